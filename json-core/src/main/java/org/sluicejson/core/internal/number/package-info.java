@@ -1,0 +1,5 @@
+/** Not API: exact conversions between numbers and their text. */
+@NullMarked
+package org.sluicejson.core.internal.number;
+
+import org.jspecify.annotations.NullMarked;

@@ -117,7 +117,8 @@ public final class ParseOptions {
   }
 
   /**
-   * Chooses whether a handler gets converted numbers, or only their text through {@link JsonHandler#onNumber}. On by default. Trees and readers always keep the text.
+   * Chooses whether a handler gets converted numbers, or only their text through {@link
+   * JsonHandler#onNumber}. On by default. Trees and readers always keep the text.
    *
    * @param convert whether to convert them
    * @return a copy with that setting
@@ -236,7 +237,8 @@ public final class ParseOptions {
   }
 
   /**
-   * Limits a document, with the white space and comments around it. There is no limit by default, except that a tree takes at most 1 GiB.
+   * Limits a document, with the white space and comments around it. There is no limit by default,
+   * except that a tree takes at most 1 GiB.
    *
    * @param bytes the limit, in bytes of UTF-8, at least 1
    * @return a copy with that setting
@@ -256,7 +258,8 @@ public final class ParseOptions {
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return this == other || (other instanceof ParseOptions options && values.sameAs(options.values));
+    return this == other
+        || (other instanceof ParseOptions options && values.sameAs(options.values));
   }
 
   @Override

@@ -1,8 +1,8 @@
 package org.sluicejson.core;
 
 import java.util.Objects;
-import org.sluicejson.core.internal.Messages;
 import org.jspecify.annotations.Nullable;
+import org.sluicejson.core.internal.Messages;
 
 /**
  * How JSON is written. The defaults are compact and strict. Immutable: each setter returns a copy.
@@ -65,7 +65,8 @@ public final class WriteOptions {
   }
 
   /**
-   * Sets what ends a line of indented output, and parts the documents of a sequence. LF by default, on every platform.
+   * Sets what ends a line of indented output, and parts the documents of a sequence. LF by default,
+   * on every platform.
    *
    * @param separator LF, CRLF or CR
    * @return a copy with that setting
@@ -82,7 +83,8 @@ public final class WriteOptions {
   }
 
   /**
-   * Keeps short arrays of scalars on one line of indented output, as {@code [1, 2, 3]}. Off by default.
+   * Keeps short arrays of scalars on one line of indented output, as {@code [1, 2, 3]}. Off by
+   * default.
    *
    * @param bytes the most that such an array may take, with its brackets; 0 for none
    * @return a copy with that setting
@@ -99,7 +101,8 @@ public final class WriteOptions {
   }
 
   /**
-   * Writes members in the order of {@link String#compareTo}. Off by default. A {@link JsonWriter} must then hold each object in memory until it ends.
+   * Writes members in the order of {@link String#compareTo}. Off by default. A {@link JsonWriter}
+   * must then hold each object in memory until it ends.
    *
    * @param sort whether to sort
    * @return a copy with that setting
@@ -133,7 +136,8 @@ public final class WriteOptions {
   }
 
   /**
-   * Escapes {@code <}, {@code >}, {@code &}, U+2028 and U+2029, so that the output can stand in an HTML script element. Off by default.
+   * Escapes {@code <}, {@code >}, {@code &}, U+2028 and U+2029, so that the output can stand in an
+   * HTML script element. Off by default.
    *
    * @param escape whether to escape them
    * @return a copy with that setting
@@ -167,7 +171,8 @@ public final class WriteOptions {
   }
 
   /**
-   * Writes U+FFFD for a lone surrogate in a Java string, which by default is a {@link JsonError#INVALID_UTF16} error.
+   * Writes U+FFFD for a lone surrogate in a Java string, which by default is a {@link
+   * JsonError#INVALID_UTF16} error.
    *
    * @param replace whether to replace them
    * @return a copy with that setting
@@ -203,7 +208,8 @@ public final class WriteOptions {
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return this == other || (other instanceof WriteOptions options && values.sameAs(options.values));
+    return this == other
+        || (other instanceof WriteOptions options && values.sameAs(options.values));
   }
 
   @Override

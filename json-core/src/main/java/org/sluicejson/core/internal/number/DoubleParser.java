@@ -1,0 +1,155 @@
+package org.sluicejson.core.internal.number;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads the text of a valid JSON number, of any length, as the nearest double or float. Ties go to
+ * even, overflow gives an infinity, and zero keeps its sign.
+ *
+ * <p>Short numbers take one exact floating-point operation (William Clinger, "How to Read Floating
+ * Point Numbers Accurately", 1990), and the others of up to 19 digits {@link EiselLemire}. Longer
+ * ones are cut to 19, and need {@link HalfwayComparison} only if the rest could tip the balance.
+ *
+ * <p>An instance keeps the scratch space for that last step, so it allocates at most once. It is
+ * cheap to create and not thread-safe. The static methods allocate whenever they take that step.
+ */
+public final class DoubleParser {
+  private static final double[] EXACT_POWERS_OF_TEN = {
+    1e0, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15, 1e16,
+    1e17, 1e18, 1e19, 1e20, 1e21, 1e22
+  };
+
+  private @Nullable HalfwayComparison scratch;
+
+  /** Creates a parser, as yet without scratch space. */
+  public DoubleParser() {}
+
+  /**
+   * Reads a finite number whose parts are known.
+   *
+   * @param b the text
+   * @param from the index of the sign, or else of the first digit
+   * @param integerEnd the index after the integer digits
+   * @param fractionEnd the index after the fraction, or {@code integerEnd} if there is none
+   * @param to the index after the exponent, or {@code fractionEnd} if there is none
+   * @param limit the index from which no byte may be loaded, at least {@code to}
+   * @return the nearest double
+   */
+  public double parse(byte[] b, int from, int integerEnd, int fractionEnd, int to, int limit) {
+    int sign = signLength(b, from);
+    long exponent = fractionEnd == to ? 0 : Digits.exponent(b, fractionEnd, to);
+    return withSign(
+        sign,
+        magnitude(
+            BinaryFormat.DOUBLE, this, b, from + sign, integerEnd, fractionEnd, exponent, limit));
+  }
+
+  /** Reads a number, {@code NaN}, {@code Infinity} or {@code -Infinity} as a double. */
+  public static double parse(byte[] b, int from, int to) {
+    return findPartsAndParse(BinaryFormat.DOUBLE, b, from, to);
+  }
+
+  /** Reads a number, {@code NaN}, {@code Infinity} or {@code -Infinity} as a float. */
+  public static float parseFloat(byte[] b, int from, int to) {
+    return (float) findPartsAndParse(BinaryFormat.FLOAT, b, from, to);
+  }
+
+  /** Returns the double nearest to a significand, which is not negative, times 10^exponent. */
+  public static double toDouble(long significand, int exponent) {
+    return scale(BinaryFormat.DOUBLE, significand, exponent);
+  }
+
+  private static double findPartsAndParse(BinaryFormat format, byte[] b, int from, int to) {
+    int sign = signLength(b, from);
+    int start = from + sign;
+    int integerEnd = Digits.skip(b, start, to, b.length);
+    if (integerEnd == start) {
+      return b[start] == 'N' ? Double.NaN : withSign(sign, Double.POSITIVE_INFINITY);
+    }
+    int fractionEnd =
+        integerEnd < to && b[integerEnd] == '.'
+            ? Digits.skip(b, integerEnd + 1, to, b.length)
+            : integerEnd;
+    long exponent = fractionEnd == to ? 0 : Digits.exponent(b, fractionEnd, to);
+    return withSign(
+        sign, magnitude(format, null, b, start, integerEnd, fractionEnd, exponent, b.length));
+  }
+
+  private static double magnitude(
+      BinaryFormat format,
+      @Nullable DoubleParser owner,
+      byte[] b,
+      int start,
+      int integerEnd,
+      int fractionEnd,
+      long exponent,
+      int limit) {
+    int fractionDigits = Math.max(fractionEnd - integerEnd - 1, 0);
+    if (integerEnd - start + fractionDigits > Digits.ALWAYS_FIT) {
+      return format.value(
+          nearestToLongText(format, owner, b, start, integerEnd, fractionEnd, exponent));
+    }
+    long integer = Digits.append(0, b, start, integerEnd, limit);
+    long significand = Digits.append(integer, b, fractionEnd - fractionDigits, fractionEnd, limit);
+    return scale(format, significand, exponent - fractionDigits);
+  }
+
+  /** Returns a double that narrows to the format's nearest value to significand * 10^exponent. */
+  private static double scale(BinaryFormat format, long significand, long exponent) {
+    // With both operands exact, the one rounding is the right one. Rounding to double and then to
+    // float is harmless, because a double has over twice the precision (Samuel Figueroa, 1995).
+    if (significand >>> (format.fractionBits() + 1) == 0) {
+      if (exponent <= 0 && exponent >= -format.maxExactPowerOfTen()) {
+        return (double) significand / EXACT_POWERS_OF_TEN[(int) -exponent];
+      }
+      if (exponent > 0 && exponent <= format.maxExactPowerOfTen()) {
+        return (double) significand * EXACT_POWERS_OF_TEN[(int) exponent];
+      }
+    }
+    return format.value(EiselLemire.nearest(format, significand, exponent));
+  }
+
+  /** Returns the bits of the magnitude nearest to a text of over 19 digits. */
+  private static long nearestToLongText(
+      BinaryFormat format,
+      @Nullable DoubleParser owner,
+      byte[] b,
+      int start,
+      int integerEnd,
+      int fractionEnd,
+      long exponent) {
+    int first = Digits.skipZeros(b, start, fractionEnd);
+    int integerDigits = Math.min(Math.max(integerEnd - first, 0), Digits.ALWAYS_FIT);
+    int fractionStart = Math.min(Math.max(first, integerEnd + 1), fractionEnd);
+    int fractionDigits = Math.min(fractionEnd - fractionStart, Digits.ALWAYS_FIT - integerDigits);
+    long kept = Digits.append(0, b, first, first + integerDigits, fractionEnd);
+    kept = Digits.append(kept, b, fractionStart, fractionStart + fractionDigits, fractionEnd);
+
+    long leading = exponent + (integerEnd - first) - (first < integerEnd ? 1 : 0);
+    long trailing = leading + 1 - (integerDigits + fractionDigits);
+    long below = EiselLemire.nearest(format, kept, trailing);
+    boolean isWhole = fractionDigits > 0 && fractionStart + fractionDigits == fractionEnd;
+    // The text lies from `kept` to under `kept + 1`, so it rounds as they do if they agree.
+    if (isWhole || kept == 0 || below == EiselLemire.nearest(format, kept + 1, trailing)) {
+      return below;
+    }
+    HalfwayComparison comparison = owner == null ? new HalfwayComparison() : owner.scratch();
+    return comparison.nearest(format, below, b, first, fractionEnd, (int) leading);
+  }
+
+  private HalfwayComparison scratch() {
+    if (scratch == null) {
+      scratch = new HalfwayComparison();
+    }
+    return scratch;
+  }
+
+  /** Returns 1 for a minus and 0 for a digit or a letter, without a branch to mispredict. */
+  private static int signLength(byte[] b, int from) {
+    return (b[from] - '0') >>> 31;
+  }
+
+  private static double withSign(int sign, double magnitude) {
+    return Double.longBitsToDouble(Double.doubleToRawLongBits(magnitude) | ((long) sign << 63));
+  }
+}

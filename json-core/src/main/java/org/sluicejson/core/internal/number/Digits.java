@@ -50,6 +50,18 @@ public final class Digits {
     return appendFirst(value, Swar.word(b, from, limit), to - from);
   }
 
+  /**
+   * Returns the value of the digits in {@code [from, to)}, passing over a point among the first
+   * eight bytes. These are given as {@code head}, and {@code point} is its index there.
+   */
+  static long withoutPoint(long head, int point, byte[] b, int from, int to, int limit) {
+    // The digits before the point move up over it, and a leading zero takes their place.
+    long digits = (Swar.firstBytes(head, point) << 8) | (head & (-0x100L << (point << 3)));
+    return to - from <= 8
+        ? appendFirst(0, digits, to - from)
+        : append(valueOf(digits), b, from + 8, to, limit);
+  }
+
   /** Returns the index of the first byte that is no digit, or {@code limit} if there is none. */
   public static int skip(byte[] b, int from, int limit) {
     return skip(b, from, limit, limit);
@@ -111,12 +123,13 @@ public final class Digits {
     // Each step divides every lane at once, and puts the remainder in the lane's upper half. To
     // divide by d is to multiply by 2^s / d, rounded up, and shift by s; each s is large enough to
     // be exact for a lane's values (under 10^8, 10^4 and 100), and no product leaves its lane.
+    // Then q + ((x - q * d) << w) is regrouped as (x << w) - q * ((d << w) - 1), to save steps.
     long upper = (value * 109_951_163) >>> 40;
-    long fours = upper | ((value - upper * 10_000) << 32);
+    long fours = (value << 32) - upper * ((10_000L << 32) - 1);
     long hundreds = ((fours * 10_486) >>> 20) & 0x0000007F_0000007FL;
-    long pairs = hundreds | ((fours - hundreds * 100) << 16);
+    long pairs = (fours << 16) - hundreds * ((100 << 16) - 1);
     long tens = ((pairs * 103) >>> 10) & 0x000F_000F_000F_000FL;
-    return tens | ((pairs - tens * 10) << 8);
+    return (pairs << 8) - tens * ((10 << 8) - 1);
   }
 
   /** Appends the first {@code count} bytes of a word, from 0 to 8. */

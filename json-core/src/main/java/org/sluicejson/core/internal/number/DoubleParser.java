@@ -1,6 +1,7 @@
 package org.sluicejson.core.internal.number;
 
 import org.jspecify.annotations.Nullable;
+import org.sluicejson.core.internal.Swar;
 
 /**
  * Reads the text of a valid JSON number, of any length, as the nearest double or float. Ties go to
@@ -37,21 +38,25 @@ public final class DoubleParser {
    */
   public double parse(byte[] b, int from, int integerEnd, int fractionEnd, int to, int limit) {
     int sign = signLength(b, from);
-    long exponent = fractionEnd == to ? 0 : Digits.exponent(b, fractionEnd, to);
+    int start = from + sign;
+    int point = integerEnd - start;
+    if (fractionEnd == to && integerEnd < to && isShort(point, to - start)) {
+      long head = Swar.word(b, start, limit);
+      long significand = Digits.withoutPoint(head, point, b, start, to, limit);
+      return withSign(sign, scale(BinaryFormat.DOUBLE, significand, integerEnd + 1 - to));
+    }
     return withSign(
-        sign,
-        magnitude(
-            BinaryFormat.DOUBLE, this, b, from + sign, integerEnd, fractionEnd, exponent, limit));
+        sign, magnitude(BinaryFormat.DOUBLE, this, b, start, integerEnd, fractionEnd, to, limit));
   }
 
   /** Reads a number, {@code NaN}, {@code Infinity} or {@code -Infinity} as a double. */
   public static double parse(byte[] b, int from, int to) {
-    return findPartsAndParse(BinaryFormat.DOUBLE, b, from, to);
+    return parseText(BinaryFormat.DOUBLE, b, from, to);
   }
 
   /** Reads a number, {@code NaN}, {@code Infinity} or {@code -Infinity} as a float. */
   public static float parseFloat(byte[] b, int from, int to) {
-    return (float) findPartsAndParse(BinaryFormat.FLOAT, b, from, to);
+    return (float) parseText(BinaryFormat.FLOAT, b, from, to);
   }
 
   /** Returns the double nearest to a significand, which is not negative, times 10^exponent. */
@@ -59,20 +64,43 @@ public final class DoubleParser {
     return scale(BinaryFormat.DOUBLE, significand, exponent);
   }
 
-  private static double findPartsAndParse(BinaryFormat format, byte[] b, int from, int to) {
+  private static double parseText(BinaryFormat format, byte[] b, int from, int to) {
     int sign = signLength(b, from);
     int start = from + sign;
+    int length = to - start;
+    long head = Swar.word(b, start, b.length);
+    int point = Swar.firstMarked(Swar.notDigits(head));
+    if (point < length && isShort(point, length) && !hasLetter(head, b, start, length)) {
+      long significand = Digits.withoutPoint(head, point, b, start, to, b.length);
+      return withSign(sign, scale(format, significand, point + 1 - length));
+    }
+    return withSign(sign, findPartsAndParse(format, b, start, to));
+  }
+
+  /** Tells whether a decimal has its point in the first word, and at most 19 digits. */
+  private static boolean isShort(int point, int length) {
+    return point < 8 && length <= Digits.ALWAYS_FIT + 1;
+  }
+
+  /** Tells whether a text of 1 to 24 bytes is a literal or has an exponent. */
+  private static boolean hasLetter(long head, byte[] b, int start, int length) {
+    long merged =
+        length <= 8
+            ? head << (Long.SIZE - 8 * length)
+            : head | Swar.word(b, start + (length >> 1) - 4) | Swar.word(b, start + length - 8);
+    return (merged & (0x40 * Swar.EACH_BYTE)) != 0; // set in letters, but not in digits or '.'
+  }
+
+  private static double findPartsAndParse(BinaryFormat format, byte[] b, int start, int to) {
     int integerEnd = Digits.skip(b, start, to, b.length);
     if (integerEnd == start) {
-      return b[start] == 'N' ? Double.NaN : withSign(sign, Double.POSITIVE_INFINITY);
+      return b[start] == 'N' ? Double.NaN : Double.POSITIVE_INFINITY;
     }
     int fractionEnd =
         integerEnd < to && b[integerEnd] == '.'
             ? Digits.skip(b, integerEnd + 1, to, b.length)
             : integerEnd;
-    long exponent = fractionEnd == to ? 0 : Digits.exponent(b, fractionEnd, to);
-    return withSign(
-        sign, magnitude(format, null, b, start, integerEnd, fractionEnd, exponent, b.length));
+    return magnitude(format, null, b, start, integerEnd, fractionEnd, to, b.length);
   }
 
   private static double magnitude(
@@ -82,8 +110,9 @@ public final class DoubleParser {
       int start,
       int integerEnd,
       int fractionEnd,
-      long exponent,
+      int to,
       int limit) {
+    long exponent = fractionEnd == to ? 0 : Digits.exponent(b, fractionEnd, to);
     int fractionDigits = Math.max(fractionEnd - integerEnd - 1, 0);
     if (integerEnd - start + fractionDigits > Digits.ALWAYS_FIT) {
       return format.value(

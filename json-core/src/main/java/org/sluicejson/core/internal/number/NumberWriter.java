@@ -56,13 +56,17 @@ public final class NumberWriter {
     if (magnitude < Digits.TEN_TO_THE_8 && scale < 8) {
       return writeShortScaled(magnitude, scale, out, at);
     }
-    long one = Digits.powerOfTen(scale);
-    long integer = magnitude / one;
-    int point = writeUnsigned(integer, out, at);
-    // A leading 1 keeps the zeros of the fraction, and holds the place of the point.
-    int end = writeUnsigned(magnitude - integer * one + one, out, point);
-    out[point] = '.';
-    return end;
+    int count = Math.max(Digits.count(magnitude | 1), scale + 1);
+    if (count > MAX_DIGITS) {
+      return writeLongScaled(magnitude, scale, out, at);
+    }
+    long digits = magnitude * Digits.powerOfTen(MAX_DIGITS - count);
+    long first = digits / TEN_TO_THE_16;
+    long upper = digits / Digits.TEN_TO_THE_8;
+    long middle = Digits.spread(upper - first * Digits.TEN_TO_THE_8) | ZEROS;
+    long last = Digits.spread(digits - upper * Digits.TEN_TO_THE_8) | ZEROS;
+    putDigitsWithPoint(first, middle, last, count - scale - 1, out, at);
+    return at + count + 1;
   }
 
   /**
@@ -94,8 +98,14 @@ public final class NumberWriter {
     boolean isCloserBelow = format.isCloserBelow(bits);
     int unit = Schubfach.unit(exponent, isCloserBelow);
     long decimal = Schubfach.shortest(significand, exponent, isCloserBelow, unit);
-    int count = Digits.count(decimal);
-    return writeDigits(decimal * Digits.powerOfTen(MAX_DIGITS - count), unit + count - 1, out, at);
+    if (decimal < TEN_TO_THE_16 / 10) { // a float or a subnormal double
+      int missing = MAX_DIGITS - Digits.count(decimal);
+      decimal *= Digits.powerOfTen(missing);
+      unit -= missing;
+    }
+    long isOneShort = (decimal - TEN_TO_THE_16) >> 63; // -1 or 0, with no branch to mispredict
+    long digits = decimal + ((9 * decimal) & isOneShort);
+    return writeDigits(digits, unit + (int) isOneShort + MAX_DIGITS - 1, out, at);
   }
 
   /** Writes 17 digits, less their trailing zeros; the first one has the weight 10^exponent. */
@@ -176,6 +186,16 @@ public final class NumberWriter {
     Swar.putWord(out, at, (digits | ZEROS) >>> (zeros << 3));
     Swar.putWord(out, point, (((digits | ZEROS) >>> (onesPlace << 3)) & ~0xFF) | '.');
     return point + 1 + scale;
+  }
+
+  private static int writeLongScaled(long magnitude, int scale, byte[] out, int at) {
+    long one = Digits.powerOfTen(scale);
+    long integer = magnitude / one;
+    int point = writeUnsigned(integer, out, at);
+    // A leading 1 keeps the zeros of the fraction, and holds the place of the point.
+    int end = writeUnsigned(magnitude - integer * one + one, out, point);
+    out[point] = '.';
+    return end;
   }
 
   private static int writeUpToEight(long value, byte[] out, int at) {

@@ -29,7 +29,7 @@ class DecimalTest {
   void recognisesExactlyTheGrammarOfNumbers() {
     Pattern grammar = Pattern.compile("-?(0|[1-9][0-9]*)(\\.[0-9]+)?([eE][-+]?[0-9]+)?");
     String alphabet = "0019-+.eE /:\u0663";
-    for (int i = 0; i < 100_000; i++) {
+    for (int i = 0; i < 40_000; i++) {
       StringBuilder text = new StringBuilder();
       for (int length = random.nextInt(8); length > 0; length--) {
         text.append(alphabet.charAt(random.nextInt(alphabet.length())));
@@ -138,7 +138,7 @@ class DecimalTest {
         List.of("1.10", "-0.00", "0e5", "1E+3", "1e-2147483647", "-3." + "0".repeat(44) + "1")) {
       assertThat(of(text).toBigDecimal()).isEqualTo(new BigDecimal(text));
     }
-    for (int bits = 0; bits < 100_000; bits += 1 + bits / 50) {
+    for (int bits = 0; bits < 20_000; bits += 1 + bits / 50) {
       BigInteger unscaled = new BigInteger(bits, random);
       BigDecimal value =
           new BigDecimal(

@@ -8,4 +8,10 @@ module org.sluicejson.core {
       org.sluicejson;
   exports org.sluicejson.core.internal.number to
       org.sluicejson;
+  exports org.sluicejson.core.internal.read to
+      org.sluicejson;
+  exports org.sluicejson.core.internal.scan to
+      org.sluicejson;
+  exports org.sluicejson.core.internal.write to
+      org.sluicejson;
 }

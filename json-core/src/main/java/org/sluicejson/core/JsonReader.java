@@ -1,0 +1,430 @@
+package org.sluicejson.core;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.nio.file.Path;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.sluicejson.core.internal.KeyCache;
+import org.sluicejson.core.internal.RawText;
+import org.sluicejson.core.internal.number.Decimal;
+import org.sluicejson.core.internal.number.Digits;
+import org.sluicejson.core.internal.number.DoubleParser;
+import org.sluicejson.core.internal.read.ReadPath;
+import org.sluicejson.core.internal.read.TokenQueue;
+import org.sluicejson.core.internal.read.Tokens;
+
+/**
+ * Reads JSON a token at a time, in bounded memory.
+ *
+ * <pre>{@code
+ * try (JsonReader reader = JsonReader.of(file)) {
+ *   reader.beginArray();
+ *   while (reader.hasNext()) {
+ *     sum += reader.nextLong();
+ *   }
+ *   reader.endArray();
+ *   reader.endDocument();
+ * }
+ * }</pre>
+ *
+ * <p>Asking for what is not next throws a {@link JsonDataException} with the path, and consumes
+ * nothing. Bad text throws a {@link JsonParseException}, and a failing stream an {@link
+ * UncheckedIOException}, once the tokens before the fault have been read; both stick. The reader
+ * waits only for input that the requested token needs. One thread at a time may use it.
+ */
+public final class JsonReader implements AutoCloseable {
+  private final ParseOptions options;
+  private final TokenQueue queue;
+  private final ReadPath path;
+
+  /** A value that a reader can return to. Marks of the same value are equal. */
+  public static final class Mark {
+    private final TokenQueue.Place place;
+
+    private Mark(TokenQueue.Place place) {
+      this.place = place;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Mark mark && place.equals(mark.place);
+    }
+
+    @Override
+    public int hashCode() {
+      return place.hashCode();
+    }
+  }
+
+  private JsonReader(JsonSource source, ParseOptions options) {
+    this.options = options;
+    queue = new TokenQueue(source, options);
+    path = queue.path;
+  }
+
+  /**
+   * {@return a reader of strict JSON}
+   *
+   * @param text JSON text
+   */
+  public static JsonReader of(String text) {
+    return of(JsonSource.of(text), ParseOptions.defaults());
+  }
+
+  /**
+   * {@return a reader of strict JSON}
+   *
+   * @param bytes encoded JSON text
+   */
+  public static JsonReader of(byte[] bytes) {
+    return of(JsonSource.of(bytes), ParseOptions.defaults());
+  }
+
+  /**
+   * {@return a reader of strict JSON}
+   *
+   * @param stream gives encoded JSON text; the reader does not close it
+   */
+  public static JsonReader of(InputStream stream) {
+    return of(JsonSource.of(stream), ParseOptions.defaults());
+  }
+
+  /**
+   * {@return a reader of strict JSON}
+   *
+   * @param file holds encoded JSON text; close the reader when done
+   */
+  public static JsonReader of(Path file) {
+    return of(JsonSource.of(file), ParseOptions.defaults());
+  }
+
+  /**
+   * {@return a reader of any source}
+   *
+   * @param source the text
+   * @param options what to accept
+   */
+  public static JsonReader of(JsonSource source, ParseOptions options) {
+    return new JsonReader(source, options);
+  }
+
+  /** {@return what the reader accepts} */
+  public ParseOptions options() {
+    return options;
+  }
+
+  /** {@return what is next, without consuming it} */
+  public JsonToken peek() {
+    return Tokens.token(Tokens.type(queue.peek()));
+  }
+
+  /** {@return whether the current array, object or document has more to read} */
+  public boolean hasNext() {
+    return Tokens.type(queue.peek()) < Tokens.END_OBJECT;
+  }
+
+  /** Enters an object. */
+  public void beginObject() {
+    take(Tokens.BEGIN_OBJECT);
+    path.enter(true);
+  }
+
+  /** Leaves an object whose members have all been read. */
+  public void endObject() {
+    take(Tokens.END_OBJECT);
+    path.leave();
+  }
+
+  /** Enters an array. */
+  public void beginArray() {
+    take(Tokens.BEGIN_ARRAY);
+    path.enter(false);
+  }
+
+  /** Leaves an array whose elements have all been read. */
+  public void endArray() {
+    take(Tokens.END_ARRAY);
+    path.leave();
+  }
+
+  /**
+   * Checks that the root value has been read and, outside a sequence, that only white space and
+   * comments follow it.
+   */
+  public void endDocument() {
+    expect(Tokens.END_DOCUMENT);
+  }
+
+  /**
+   * Reads the input as a sequence, such as JSON Lines: call it before each document.
+   *
+   * @return whether a document follows
+   * @throws IllegalStateException if the reader is inside a container
+   */
+  public boolean nextDocument() {
+    return queue.nextDocument();
+  }
+
+  /** {@return the next key} */
+  public String nextKey() {
+    int tag = expect(Tokens.KEY);
+    long span = takeKey(tag);
+    return KeyCache.decode(
+        queue.bytes, Tokens.from(span), Tokens.to(span), Tokens.traits(tag), queue.limit);
+  }
+
+  /**
+   * Reads the next key without making a string of it.
+   *
+   * @param keys the keys of interest
+   * @return its index among them, or -1 for another key, which {@link #lastKey()} can name
+   */
+  public int nextKey(JsonKeys keys) {
+    int tag = expect(Tokens.KEY);
+    long span = takeKey(tag);
+    return keys.indexOf(
+        queue.bytes, Tokens.from(span), Tokens.to(span), Tokens.traits(tag), queue.limit);
+  }
+
+  private long takeKey(int tag) {
+    long span = queue.span();
+    queue.drop();
+    path.key(tag, span);
+    return span;
+  }
+
+  /**
+   * {@return the key that was read last in the current object}
+   *
+   * @throws IllegalStateException if there is none
+   */
+  public String lastKey() {
+    String key = path.lastKey(queue.bytes);
+    if (key == null) {
+      throw new IllegalStateException("No key has been read in the current container");
+    }
+    return key;
+  }
+
+  /** {@return the next string} */
+  public String nextString() {
+    int tag = queue.peek();
+    if (Tokens.type(tag) != Tokens.STRING) {
+      StringBuilder whole = new StringBuilder();
+      nextString(whole);
+      return whole.toString();
+    }
+    long span = queue.span();
+    takeValue();
+    return RawText.decode(queue.bytes, Tokens.from(span), Tokens.to(span), Tokens.traits(tag));
+  }
+
+  /**
+   * Reads the next string in pieces, so that one of any size needs little memory.
+   *
+   * @param out takes the pieces, none of which splits a character
+   */
+  public void nextString(Appendable out) {
+    int tag;
+    do {
+      tag = queue.peek();
+      if (Tokens.type(tag) != Tokens.STRING_PART) {
+        expect(Tokens.STRING);
+      }
+      long span = queue.span();
+      queue.drop();
+      try {
+        RawText.decode(queue.bytes, Tokens.from(span), Tokens.to(span), Tokens.traits(tag), out);
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
+      }
+    } while (Tokens.type(tag) == Tokens.STRING_PART);
+    path.advance();
+  }
+
+  /** {@return the next boolean} */
+  public boolean nextBoolean() {
+    int tag = queue.peek();
+    if (tag != Tokens.TRUE && tag != Tokens.FALSE) {
+      throw mismatch(Tokens.describe(Tokens.TRUE), tag);
+    }
+    takeValue();
+    return tag == Tokens.TRUE;
+  }
+
+  /** Reads the next value, which is {@code null}. */
+  public void nextNull() {
+    expect(Tokens.NULL);
+    takeValue();
+  }
+
+  /** {@return the next number, which must be exactly an int, as 2 and 2.0 are} */
+  public int nextInt() {
+    return (int) nextInteger(Integer.MIN_VALUE, Integer.MAX_VALUE, "int");
+  }
+
+  /** {@return the next number, which must be exactly a long, as 2 and 2.0 are} */
+  public long nextLong() {
+    return nextInteger(Long.MIN_VALUE, Long.MAX_VALUE, "long");
+  }
+
+  private long nextInteger(long min, long max, String type) {
+    if (queue.peek() == Tokens.INTEGER) {
+      long span = queue.span();
+      int from = Tokens.from(span);
+      boolean negative = queue.bytes[from] == '-';
+      long magnitude =
+          Digits.append(0, queue.bytes, negative ? from + 1 : from, Tokens.to(span), queue.limit);
+      long value = negative ? -magnitude : magnitude;
+      if (magnitude >= 0 && value >= min && value <= max) {
+        takeValue();
+        return value;
+      }
+    }
+    return nextExact(number -> number.toLong(min, max, type));
+  }
+
+  /** {@return the next number, which must be an integer from 0 to 2^64 - 1, as unsigned bits} */
+  public long nextUnsignedLong() {
+    return nextExact(Decimal::toUnsignedLong);
+  }
+
+  /** {@return the next number, which must be an integer} */
+  public BigInteger nextBigInteger() {
+    return nextExact(Decimal::toBigInteger);
+  }
+
+  /** {@return the next number, exactly and with its scale} */
+  public BigDecimal nextBigDecimal() {
+    return nextExact(Decimal::toBigDecimal);
+  }
+
+  private <T> T nextExact(Function<Decimal, T> conversion) {
+    long span = numberSpan();
+    try {
+      T value = conversion.apply(Decimal.of(queue.bytes, Tokens.from(span), Tokens.to(span)));
+      takeValue();
+      return value;
+    } catch (JsonDataException e) {
+      throw new JsonDataException(e.error(), e.reason(), path());
+    }
+  }
+
+  /** {@return the double nearest to the next number, which must not overflow} */
+  public double nextDouble() {
+    long span = numberSpan();
+    return takeRounded(DoubleParser.parse(queue.bytes, Tokens.from(span), Tokens.to(span)), "double");
+  }
+
+  /** {@return the float nearest to the next number, which must not overflow} */
+  public float nextFloat() {
+    long span = numberSpan();
+    float value = DoubleParser.parseFloat(queue.bytes, Tokens.from(span), Tokens.to(span));
+    return (float) takeRounded(value, "float");
+  }
+
+  private double takeRounded(double value, String type) {
+    // The literal Infinity ends in a letter, and has not overflowed.
+    if (Double.isInfinite(value) && queue.bytes[Tokens.to(queue.span()) - 1] <= '9') {
+      throw new JsonDataException(
+          JsonError.OUT_OF_RANGE, "The number is outside the range of " + type, path());
+    }
+    takeValue();
+    return value;
+  }
+
+  /** {@return the next number, as it was written} */
+  public String nextNumberText() {
+    long span = numberSpan();
+    takeValue();
+    return RawText.ascii(queue.bytes, Tokens.from(span), Tokens.to(span));
+  }
+
+  private long numberSpan() {
+    int tag = queue.peek();
+    if (tag != Tokens.INTEGER && tag != Tokens.NUMBER) {
+      throw mismatch(Tokens.describe(Tokens.NUMBER), tag);
+    }
+    return queue.span();
+  }
+
+  /** Skips the next value, however large, but still checks it. */
+  public void skipValue() {
+    expectValue();
+    queue.dropValue();
+    path.advance();
+  }
+
+  /**
+   * Marks the next value, so that it can be read more than once: to find a member that tells its
+   * type, for example. The value is held in memory until the reader leaves it. A mark or a {@link
+   * #skipValue()} inside a marked value takes constant time.
+   *
+   * @return the mark, for {@link #rewind}
+   */
+  public Mark mark() {
+    expectValue();
+    return new Mark(queue.mark());
+  }
+
+  /**
+   * Returns to the start of a marked value, from inside it or straight after it.
+   *
+   * @param mark what {@link #mark()} gave
+   * @throws IllegalStateException if the reader has gone on, even by a {@link #peek()}
+   */
+  public void rewind(Mark mark) {
+    queue.rewind(mark.place);
+  }
+
+  /** {@return the path of the next value; in an object, that of the key read last} */
+  public JsonPointer path() {
+    return path.pointer(queue.bytes, false);
+  }
+
+  /** {@return the path of the value read last, for an error that shows only once it is read} */
+  public JsonPointer lastPath() {
+    return path.pointer(queue.bytes, true);
+  }
+
+  /** Closes the file that the reader opened, if any. A stream that it was given stays open. */
+  @Override
+  public void close() {
+    queue.close();
+  }
+
+  private void take(int type) {
+    expect(type);
+    queue.drop();
+  }
+
+  private void takeValue() {
+    queue.drop();
+    path.advance();
+  }
+
+  private int expect(int type) {
+    int tag = queue.peek();
+    if (Tokens.type(tag) != type) {
+      throw mismatch(Tokens.describe(type), tag);
+    }
+    return tag;
+  }
+
+  void expectValue() {
+    int tag = queue.peek();
+    if (Tokens.type(tag) > Tokens.NULL) {
+      throw mismatch("a value", tag);
+    }
+  }
+
+  private JsonDataException mismatch(String expected, int tag) {
+    String found = Tokens.describe(Tokens.type(tag));
+    return new JsonDataException(
+        JsonError.WRONG_KIND, "Expected " + expected + " but found " + found, path());
+  }
+}

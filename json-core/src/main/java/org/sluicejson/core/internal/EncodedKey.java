@@ -1,0 +1,64 @@
+package org.sluicejson.core.internal;
+
+import java.util.Arrays;
+
+/**
+ * A key beside its UTF-8, to be matched against input without making a string. Its first and last
+ * words settle most matches. Immutable, so a data race cannot show it half made.
+ */
+public final class EncodedKey {
+  /** 2^64 divided by the golden ratio: a product's top bits depend on every bit of the input. */
+  private static final long SPREAD = 0x9E3779B97F4A7C15L;
+
+  /** The key. */
+  public final String text;
+
+  private final long head;
+  private final long tail;
+  private final int length;
+
+  /** What the two words do not cover. */
+  private final byte[] middle;
+
+  /** Creates a key from the given UTF-8, which spells the text. */
+  public EncodedKey(String text, byte[] bytes, int from, int to) {
+    this.text = text;
+    head = head(bytes, from, to, to);
+    tail = tail(bytes, from, to);
+    length = to - from;
+    middle = length > 16 ? Arrays.copyOfRange(bytes, from + 8, to - 8) : Bytes.NONE;
+  }
+
+  /** Returns the first eight bytes of a key, padded with zeros. */
+  public static long head(byte[] bytes, int from, int to, int limit) {
+    long word = Swar.word(bytes, from, limit);
+    return to - from < Long.BYTES ? Swar.firstBytes(word, to - from) : word;
+  }
+
+  /** Returns the last eight bytes of a key, or 0 if its head holds all of it. */
+  public static long tail(byte[] bytes, int from, int to) {
+    return to - from > Long.BYTES ? Swar.word(bytes, to - Long.BYTES) : 0;
+  }
+
+  /** Returns a hash of {@code bits} bits, from 1 to 31. Input can make it collide. */
+  public static int hash(long head, long tail, int length, int bits) {
+    return (int) ((head + length + Long.rotateLeft(tail, 29)) * SPREAD >>> -bits);
+  }
+
+  /** Returns this key's hash of {@code bits} bits. */
+  public int hash(int bits) {
+    return hash(head, tail, length, bits);
+  }
+
+  /** Returns whether the bytes, whose head and tail are given, spell this key. */
+  public boolean matches(long head, long tail, byte[] bytes, int from, int to) {
+    return this.head == head
+        && this.tail == tail
+        && length == to - from
+        && (length <= 16 || matchesMiddle(bytes, from, to));
+  }
+
+  private boolean matchesMiddle(byte[] bytes, int from, int to) {
+    return Arrays.equals(middle, 0, middle.length, bytes, from + 8, to - 8);
+  }
+}

@@ -1,0 +1,34 @@
+package org.sluicejson.core.internal;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Turns keys into strings, reusing those of recent keys, since documents repeat the same few. The
+ * table is direct-mapped and shared without locks: a race or a collision costs only a new string.
+ */
+public final class KeyCache {
+  private static final int BITS = 12;
+  private static final int LONGEST_KEY = 64;
+  private static final @Nullable EncodedKey[] RECENT = new EncodedKey[1 << BITS];
+
+  private KeyCache() {}
+
+  /** Returns the key that {@linkplain RawText raw text} stands for. */
+  public static String decode(byte[] bytes, int from, int to, int traits, int limit) {
+    long head = EncodedKey.head(bytes, from, to, limit);
+    long tail = EncodedKey.tail(bytes, from, to);
+    int slot = EncodedKey.hash(head, tail, to - from, BITS);
+    EncodedKey recent = RECENT[slot];
+    return recent != null && recent.matches(head, tail, bytes, from, to)
+        ? recent.text
+        : add(bytes, from, to, traits, slot);
+  }
+
+  private static String add(byte[] bytes, int from, int to, int traits, int slot) {
+    String text = RawText.decode(bytes, from, to, traits);
+    if (to - from <= LONGEST_KEY) {
+      RECENT[slot] = new EncodedKey(text, bytes, from, to);
+    }
+    return text;
+  }
+}

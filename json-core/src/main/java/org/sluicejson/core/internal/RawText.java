@@ -1,0 +1,112 @@
+package org.sluicejson.core.internal;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+
+/**
+ * Decodes <em>raw text</em>: the inside of a JSON string, validated but still escaped. Its
+ * <em>traits</em> say what it may hold, so that the usual plain text is not looked at twice.
+ */
+public final class RawText {
+  /** The traits of ASCII without escapes. */
+  public static final int PLAIN = 0;
+
+  /** The text may stand for characters beyond ASCII. */
+  public static final int NON_ASCII = 1;
+
+  /** The text may hold escapes. */
+  public static final int ESCAPED = 2;
+
+  /** The text may hold escapes that this library would write in another way. */
+  public static final int IRREGULAR = 4;
+
+  private static final int LONGEST_PIECE = 8 << 10;
+
+  private RawText() {}
+
+  /** Returns the string that raw text stands for. */
+  public static String decode(byte[] bytes, int from, int to, int traits) {
+    return traits == PLAIN ? ascii(bytes, from, to) : decodeFully(bytes, from, to, traits);
+  }
+
+  /** Appends the string that raw text stands for, in pieces of bounded size. */
+  public static void decode(byte[] bytes, int from, int to, int traits, Appendable out)
+      throws IOException {
+    // The tokenizer has already bounded a run that has escapes.
+    int longest = (traits & ESCAPED) == 0 ? LONGEST_PIECE : to - from;
+    for (int at = from; at < to; ) {
+      int end = Utf8.endOfPiece(bytes, at, to, longest);
+      out.append(decode(bytes, at, end, traits));
+      at = end;
+    }
+  }
+
+  private static String decodeFully(byte[] bytes, int from, int to, int traits) {
+    if ((traits & ESCAPED) == 0) {
+      return new String(bytes, from, to - from, StandardCharsets.UTF_8);
+    }
+    byte[] unescaped = new byte[to - from];
+    int length = unescape(bytes, from, to, unescaped, 0);
+    return decode(unescaped, 0, length, traits & NON_ASCII);
+  }
+
+  /** Returns ASCII as a string. */
+  @SuppressWarnings("deprecation") // the one constructor that is a bare copy, and small to inline
+  public static String ascii(byte[] bytes, int from, int to) {
+    return new String(bytes, 0, from, to - from);
+  }
+
+  /** Writes the UTF-8 that raw text stands for, which is no longer, and returns its end. */
+  public static int unescape(byte[] bytes, int from, int to, byte[] out, int at) {
+    return rewrite(bytes, from, to, out, at, false);
+  }
+
+  /** Writes raw text with only the escapes that JSON requires, and returns its end. */
+  public static int normalize(byte[] bytes, int from, int to, byte[] out, int at) {
+    return rewrite(bytes, from, to, out, at, true);
+  }
+
+  private static int rewrite(
+      byte[] bytes, int from, int to, byte[] out, int start, boolean keepRequired) {
+    int at = start;
+    int pos = from;
+    while (pos < to) {
+      if (bytes[pos] == '\\') {
+        int c = Escapes.meaningOf(bytes[pos + 1]);
+        if (c != 0) {
+          pos += 2;
+        } else {
+          c = Escapes.readUnicode(bytes, pos, to);
+          pos += Escapes.unicodeLength(c);
+        }
+        boolean keep = keepRequired && Escapes.isRequired(c);
+        at = keep ? Escapes.write(c, out, at) : Utf8.encode(c, out, at);
+      } else if (to - pos >= Long.BYTES) {
+        long word = Swar.word(bytes, pos);
+        Swar.putWord(out, at, word);
+        long backslashes = Swar.equalTo(word, '\\');
+        if (backslashes == 0) {
+          pos += Long.BYTES;
+          at += Long.BYTES;
+        } else {
+          pos += Swar.firstMarked(backslashes);
+          at += Swar.firstMarked(backslashes);
+        }
+      } else {
+        out[at++] = bytes[pos++];
+      }
+    }
+    return at;
+  }
+
+  /** Returns the end of the plain ASCII that starts at {@code from}: at most {@code end}. */
+  public static int skipPlain(byte[] bytes, int from, int end) {
+    int pos = from;
+    long marks = Swar.notPlainText(Swar.word(bytes, pos, end));
+    while (marks == 0) {
+      pos += Long.BYTES;
+      marks = Swar.notPlainText(Swar.word(bytes, pos, end));
+    }
+    return pos + Swar.firstMarked(marks);
+  }
+}

@@ -1,0 +1,63 @@
+package org.sluicejson.core.internal.read;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import org.sluicejson.core.JsonSource;
+import org.sluicejson.core.ParseOptions;
+import org.sluicejson.core.internal.scan.Tokenizer;
+
+/** An open source, as chunks of UTF-8. This class has only one chunk; its subclasses read more. */
+public class Input implements AutoCloseable {
+  static final int CHUNK_SIZE = 8 << 10;
+
+  /** Holds the current chunk. */
+  public byte[] bytes;
+
+  /** The first byte not used yet; the user of the input advances it. */
+  public int from;
+
+  /** The end of the current chunk. */
+  public int to;
+
+  private boolean ended;
+
+  Input(byte[] bytes, int from, int to) {
+    this.bytes = bytes;
+    this.from = from;
+    this.to = to;
+  }
+
+  /** Opens a source. */
+  public static Input open(JsonSource source, ParseOptions options) {
+    try {
+      return ((Source) source).open(options.allowInvalidUtf16());
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /**
+   * Reads another chunk if this one is used up, and returns false at the end of the input.
+   *
+   * @param tokenizer has had all bytes so far, so it knows where a fault in the encoding stands
+   */
+  public final boolean fill(Tokenizer tokenizer) {
+    try {
+      while (from == to && !ended) {
+        ended = !read(tokenizer);
+      }
+      return from < to;
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** Replaces the chunk, perhaps by an empty one, or returns false at the end of the input. */
+  boolean read(Tokenizer tokenizer) throws IOException {
+    return false;
+  }
+
+  /** Closes what the input itself opened. */
+  @Override
+  public void close() {}
+}

@@ -1,0 +1,164 @@
+package org.sluicejson.core.internal.scan;
+
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import org.sluicejson.core.JsonError;
+import org.sluicejson.core.JsonLocation;
+import org.sluicejson.core.JsonParseException;
+import org.sluicejson.core.internal.Messages;
+
+/** Words the parser's errors, and guesses from one character how the input came to be wrong. */
+public final class Faults {
+  private static final int GZIP_FIRST_BYTE = 0x1F;
+
+  private Faults() {}
+
+  static JsonParseException unexpected(
+      int c, Expected expected, JsonLocation at, boolean commentsAllowed) {
+    if (c == 0 && at.offset() < 4) {
+      return wideEncoding(at);
+    }
+    if (c == GZIP_FIRST_BYTE && at.offset() == 0) {
+      return new JsonParseException(
+          JsonError.UNSUPPORTED_ENCODING,
+          "Expected JSON but found what looks like gzip data",
+          at,
+          "decompress it first, for example with GZIPInputStream");
+    }
+    JsonError error = expected == Expected.END_OF_INPUT ? JsonError.EXTRA_DATA : JsonError.SYNTAX;
+    String reason = "Expected " + expected.words + " but found " + Messages.character(c);
+    return new JsonParseException(error, reason, at, hint(c, expected, commentsAllowed));
+  }
+
+  private static @Nullable String hint(int c, Expected expected, boolean commentsAllowed) {
+    if (expected == Expected.ESCAPE_LETTER || expected == Expected.HEX_DIGIT) {
+      return "a backslash that stands for itself, as in a Windows path, must be doubled";
+    }
+    return switch (c) {
+      case '/' ->
+          commentsAllowed ? null : "if this is a comment, ParseOptions.allowComments accepts it";
+      case '#' -> "JSON has no '#' comments";
+      case '\'' -> "keys and strings take double quotes, not single quotes";
+      case '‘', '’', '“', '”', '„' ->
+          "replace curly quotes, which word processors insert, with straight double quotes";
+      case 0xFEFF -> "a byte-order mark may only begin a document";
+      case 0xA0, 0x202F -> "replace the no-break space with an ordinary space";
+      default -> hintFromContext(c, expected);
+    };
+  }
+
+  private static @Nullable String hintFromContext(int c, Expected expected) {
+    boolean word = Character.isLetterOrDigit(c) || c == '_' || c == '$';
+    boolean value = "{[\"-0123456789tfn".indexOf(c) >= 0;
+    return switch (expected) {
+      case ROOT_VALUE, VALUE, VALUE_OR_BRACKET -> {
+        if (c == '<' && expected == Expected.ROOT_VALUE) {
+          yield "the input looks like HTML or XML, such as a server's error page";
+        }
+        yield word ? "a string needs double quotes" : null;
+      }
+      case KEY, KEY_OR_BRACE -> word ? "an unquoted key needs double quotes" : null;
+      case COMMA_OR_BRACKET, COMMA_OR_BRACE -> value ? "a comma may be missing" : null;
+      case END_OF_INPUT ->
+          value ? "Json.parseSequence reads JSON Lines and concatenated documents" : null;
+      default -> null;
+    };
+  }
+
+  static JsonParseException invalidUtf8(int firstByte, JsonLocation at, boolean inText) {
+    if (firstByte >= 0xFE && at.offset() == 0) {
+      return wideEncoding(at);
+    }
+    return new JsonParseException(
+        JsonError.INVALID_UTF8,
+        String.format(Locale.ROOT, "Invalid UTF-8 sequence starting with byte 0x%02X", firstByte),
+        at,
+        "if the text is Latin-1 or Windows-1252, save it as UTF-8"
+            + (inText ? " (ParseOptions.allowInvalidUtf8 reads such bytes as U+FFFD)" : ""));
+  }
+
+  static JsonParseException extraByte(int b, JsonLocation at) {
+    String reason =
+        String.format(Locale.ROOT, "Expected %s but found byte 0x%02X", Expected.END_OF_INPUT.words, b);
+    return new JsonParseException(JsonError.EXTRA_DATA, reason, at, null);
+  }
+
+  private static JsonParseException wideEncoding(JsonLocation at) {
+    return new JsonParseException(
+        JsonError.UNSUPPORTED_ENCODING,
+        "Expected UTF-8 but found what looks like UTF-16 or UTF-32",
+        at,
+        "Json.parse and JsonReader detect those encodings in bytes");
+  }
+
+  /** Returns the error for half of a surrogate pair. */
+  public static JsonParseException loneSurrogate(JsonLocation at) {
+    return new JsonParseException(
+        JsonError.INVALID_UTF16,
+        "Lone surrogate",
+        at,
+        "ParseOptions.allowInvalidUtf16 reads it as U+FFFD");
+  }
+
+  static JsonParseException controlInString(int c, JsonLocation at) {
+    if (c == 0 && at.offset() < 4) {
+      return wideEncoding(at);
+    }
+    if (c == '\n' || c == '\r') {
+      return syntax("Line break inside a string", at, "close the string, or write the break as \\n");
+    }
+    String escape = c == '\t' ? "\\t" : String.format(Locale.ROOT, "\\u%04x", c);
+    return syntax(
+        "Control character " + Messages.character(c) + " inside a string",
+        at,
+        "write it as " + escape);
+  }
+
+  static JsonParseException trailingComma(int closer, JsonLocation at) {
+    return syntax(
+        "Trailing comma before " + Messages.character(closer),
+        at,
+        "ParseOptions.allowTrailingCommas accepts it");
+  }
+
+  static JsonParseException repeatedKey(JsonLocation at) {
+    return new JsonParseException(
+        JsonError.DUPLICATE_KEY,
+        "Duplicate key",
+        at,
+        "ParseOptions.duplicateKeys accepts it with LAST_WINS or FIRST_WINS");
+  }
+
+  static JsonParseException syntax(String reason, JsonLocation at, @Nullable String hint) {
+    return new JsonParseException(JsonError.SYNTAX, reason, at, hint);
+  }
+
+  static JsonParseException empty(JsonLocation at) {
+    return new JsonParseException(
+        JsonError.INCOMPLETE, "Expected a value but the input is empty", at, null);
+  }
+
+  /** Returns the error for input that ends too early. */
+  public static JsonParseException truncated(String expected, JsonLocation at) {
+    return new JsonParseException(
+        JsonError.INCOMPLETE,
+        "Expected " + expected + " but the input ended",
+        at,
+        "it may be truncated");
+  }
+
+  static JsonParseException overLimit(
+      JsonError error, String reason, String option, JsonLocation at) {
+    return new JsonParseException(error, reason, at, "ParseOptions." + option + " sets the limit");
+  }
+
+  static JsonParseException keyTooLong(long limit, JsonLocation at) {
+    return overLimit(
+        JsonError.KEY_TOO_LONG, "Key longer than " + limit + " bytes", "maxKeyLength", at);
+  }
+
+  static JsonParseException textTooLong(String what, long limit, JsonLocation at) {
+    return overLimit(
+        JsonError.STRING_TOO_LONG, what + " longer than " + limit + " bytes", "maxStringLength", at);
+  }
+}

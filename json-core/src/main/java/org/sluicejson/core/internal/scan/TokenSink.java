@@ -1,0 +1,61 @@
+package org.sluicejson.core.internal.scan;
+
+import org.sluicejson.core.internal.RawText;
+
+/**
+ * Takes tokens from the {@link Tokenizer}, validated but not converted: each sink pays only for the
+ * conversions that it needs. Keys and strings are {@linkplain RawText raw text}, and no part splits
+ * a character or an escape. Bytes are good until the call returns.
+ */
+public abstract class TokenSink {
+  /** Set by the sink to end the scan after the current token; cleared when a scan begins. */
+  protected boolean stop;
+
+  /** The end of the current chunk, up to which whole words may be read. */
+  protected int limit;
+
+  /** The index in the chunk after the current token or part. */
+  int reached;
+
+  /** Creates a sink. */
+  protected TokenSink() {}
+
+  /** Comes before the first token or comment. */
+  protected void beginDocument() {}
+
+  /** Comes after the root value. */
+  protected void endDocument() {}
+
+  /** Takes an opening bracket or brace. */
+  protected abstract void begin(boolean object);
+
+  /** Takes a closing bracket or brace, with the number of elements or members. */
+  protected abstract void end(boolean object, long size);
+
+  /** Takes a whole key or string of plain ASCII. It lies in the chunk, between its quotes. */
+  protected abstract void plainText(boolean key, byte[] bytes, int from, int to);
+
+  /** Takes a piece of a key or a string that goes on; it may lie outside the chunk. */
+  protected abstract void textPart(boolean key, byte[] bytes, int from, int to, int traits);
+
+  /** Takes any other key or string, or its last piece, which lies in the chunk. */
+  protected abstract void text(boolean key, byte[] bytes, int from, int to, int traits);
+
+  /** Takes a number that lies in the chunk, with the ends of its integer and fraction digits. */
+  protected abstract void number(byte[] bytes, int from, int integerEnd, int fractionEnd, int to);
+
+  /** Takes a piece of a number that goes on. The number so far starts at index 0. */
+  protected void numberPart(byte[] bytes, int from, int to) {}
+
+  /**
+   * Takes a whole number or a non-finite literal, which starts at index 0 of an array that is not
+   * the chunk. What lies before {@code rest} has been given as parts.
+   */
+  protected abstract void gatheredNumber(byte[] bytes, int rest, int to);
+
+  /** Takes {@code true}, {@code false} or {@code null}. */
+  protected abstract void literal(Literal literal);
+
+  /** Takes a piece of a comment. */
+  protected void comment(byte[] bytes, int from, int to, boolean last) {}
+}

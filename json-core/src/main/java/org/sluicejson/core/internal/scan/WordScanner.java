@@ -1,0 +1,136 @@
+package org.sluicejson.core.internal.scan;
+
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.sluicejson.core.JsonParseException;
+
+/**
+ * Scans, a byte at a time, the literals that a chunk cuts, the non-finite numbers, and the words of
+ * other languages that deserve a message of their own.
+ */
+final class WordScanner implements Scan.Resumable {
+  private enum Word {
+    TRUE("true", Expected.REST_OF_TRUE),
+    FALSE("false", Expected.REST_OF_FALSE),
+    NULL("null", Expected.REST_OF_NULL),
+    NAN("NaN", Expected.REST_OF_NAN),
+    INFINITY("Infinity", Expected.REST_OF_INFINITY),
+    MINUS_INFINITY("-Infinity", Expected.REST_OF_INFINITY),
+    PYTHON_TRUE("True", null),
+    PYTHON_FALSE("False", null),
+    PYTHON_NONE("None", null);
+
+    final String text;
+
+    /** Null for a word that is never JSON. */
+    final @Nullable Expected rest;
+
+    Word(String text, @Nullable Expected rest) {
+      this.text = text;
+      this.rest = rest;
+    }
+  }
+
+  private final Scan scan;
+  private final StrayScanner stray;
+  private final byte[] gathered = new byte["-Infinity".length()];
+  private Word word = Word.NULL;
+  private int matched;
+
+  WordScanner(Scan scan, StrayScanner stray) {
+    this.scan = scan;
+    this.stray = stray;
+  }
+
+  static boolean canBegin(int c) {
+    return wordFor(c) != null;
+  }
+
+  private static @Nullable Word wordFor(int c) {
+    return switch (c) {
+      case 't' -> Word.TRUE;
+      case 'f' -> Word.FALSE;
+      case 'n' -> Word.NULL;
+      case 'N' -> Word.NAN;
+      case 'I' -> Word.INFINITY;
+      case 'T' -> Word.PYTHON_TRUE;
+      case 'F' -> Word.PYTHON_FALSE;
+      default -> null;
+    };
+  }
+
+  int begin(byte[] bytes, int at, int end) {
+    scan.markToken(at);
+    return begin(Objects.requireNonNull(wordFor(bytes[at])), 0, bytes, at, end);
+  }
+
+  private int begin(Word word, int matched, byte[] bytes, int at, int end) {
+    this.word = word;
+    this.matched = matched;
+    scan.open = this;
+    return resume(bytes, at, end);
+  }
+
+  /** Takes over a token that began like a negative number. */
+  int beginAfterMinus(byte[] bytes, int at, int end) {
+    return begin(Word.MINUS_INFINITY, 1, bytes, at, end);
+  }
+
+  @Override
+  public int resume(byte[] bytes, int from, int end) {
+    for (int pos = from; pos < end; pos++) {
+      if (word == Word.NAN && matched == 1 && bytes[pos] == 'o') {
+        word = Word.PYTHON_NONE;
+      }
+      if (bytes[pos] != word.text.charAt(matched)) {
+        return stray.begin(restOfWord(), bytes, pos, end);
+      }
+      if (++matched == word.text.length()) {
+        emit(pos + 1);
+        return pos + 1;
+      }
+    }
+    return end;
+  }
+
+  @Override
+  public void finish() {
+    throw Faults.truncated(restOfWord().words, scan.position.at(0));
+  }
+
+  /** Returns what must follow, or refuses the first letter if the word could not be accepted. */
+  private Expected restOfWord() {
+    boolean finite = word == Word.TRUE || word == Word.FALSE || word == Word.NULL;
+    if (word.rest != null && (finite || scan.options.allowInfinityAndNan())) {
+      return word.rest;
+    }
+    throw Faults.unexpected(word.text.charAt(0), Expected.VALUE, scan.tokenStart(), false);
+  }
+
+  private void emit(int reached) {
+    scan.open = null;
+    scan.sink.reached = reached;
+    switch (word) {
+      case TRUE -> scan.sink.literal(Literal.TRUE);
+      case FALSE -> scan.sink.literal(Literal.FALSE);
+      case NULL -> scan.sink.literal(Literal.NULL);
+      case NAN, INFINITY, MINUS_INFINITY -> emitNonFinite();
+      case PYTHON_TRUE, PYTHON_FALSE, PYTHON_NONE ->
+          throw refusal("Python's True, False and None are true, false and null in JSON");
+    }
+  }
+
+  private void emitNonFinite() {
+    if (!scan.options.allowInfinityAndNan()) {
+      throw refusal("ParseOptions.allowInfinityAndNan accepts it");
+    }
+    for (int i = 0; i < matched; i++) {
+      gathered[i] = (byte) word.text.charAt(i);
+    }
+    scan.sink.gatheredNumber(gathered, 0, matched);
+  }
+
+  private JsonParseException refusal(String hint) {
+    return Faults.syntax("Expected a value but found " + word.text, scan.tokenStart(), hint);
+  }
+}

@@ -1,0 +1,255 @@
+package org.sluicejson.core.internal.write;
+
+import org.sluicejson.core.internal.number.DoubleParser;
+import org.sluicejson.core.JsonDataException;
+import org.sluicejson.core.JsonError;
+import org.sluicejson.core.WriteOptions;
+import org.sluicejson.core.internal.Bytes;
+import org.sluicejson.core.internal.Swar;
+import org.sluicejson.core.internal.Utf8;
+import org.sluicejson.core.internal.number.NumberWriter;
+import org.sluicejson.core.internal.scan.Literal;
+
+/**
+ * Writes tokens with the commas and the white space between them. It trusts its caller to give them
+ * in a valid order, and keys in the order wanted.
+ */
+public final class Emitter extends Output {
+  /** Text is escaped in pieces of this length, so that a long string needs little room. */
+  public static final int PIECE = 1024;
+
+  private final Escaper escaper;
+  private final WriteOptions.NonFinite nonFinite;
+  private final Indenter indenter;
+  private final boolean indented;
+
+  /** 1 if a comma must come before the next token, or else 0. */
+  private int comma;
+
+  /** Creates an emitter. */
+  public Emitter(WriteOptions options) {
+    escaper = new Escaper(options);
+    nonFinite = options.nonFinite();
+    indenter = new Indenter(options);
+    indented = !options.indent().isEmpty();
+  }
+
+  /** Drops all bytes, and starts a new document. */
+  public void reset() {
+    recycle();
+    comma = 0;
+    indenter.reset();
+  }
+
+  /** Returns whether compact JSON with only the required escapes can be copied as it is. */
+  public boolean copiesCompactText() {
+    return !indented && escaper.isMinimal();
+  }
+
+  /** Writes what comes before a key or a value, and makes room for that many more bytes. */
+  public void separate(int room) {
+    if (indented) {
+      indenter.beforeToken(this, comma != 0);
+      reserve(room);
+    } else {
+      reserve(room + 1);
+      buffer[size] = ',';
+      size += comma;
+    }
+    comma = 1;
+  }
+
+  /** Writes an opening brace or bracket. */
+  public void begin(boolean object) {
+    separate(1);
+    buffer[size++] = (byte) (object ? '{' : '[');
+    comma = 0;
+    if (indented) {
+      indenter.afterOpener(this, object);
+    }
+  }
+
+  /** Writes a closing brace or bracket. */
+  public void end(boolean object) {
+    if (indented) {
+      indenter.beforeCloser(this, comma == 0);
+    }
+    raw(object ? '}' : ']');
+    comma = 1;
+  }
+
+  /** Ends the line of a document, so that another can follow. */
+  public void endLine() {
+    indenter.newLine(this);
+    comma = 0;
+  }
+
+  /** Writes a key, with its colon. */
+  public void key(String key) {
+    string(key);
+    colon();
+  }
+
+  /** Writes a prepared key, with its colon. */
+  public void key(PlainKey key) {
+    separate(key.length + Bytes.COPY_SLACK);
+    Bytes.copy(key.bytes, 0, key.length, key.bytes.length, buffer, size);
+    size += key.length;
+    afterColon();
+  }
+
+  /** Makes a key of the string that was written last. */
+  public void colon() {
+    raw(':');
+    afterColon();
+  }
+
+  private void afterColon() {
+    comma = 0;
+    if (indented) {
+      indenter.afterColon(this);
+    }
+  }
+
+  /** Writes a whole string. */
+  public void string(String text) {
+    int length = text.length();
+    if (length > PIECE) {
+      beginString();
+      text(text);
+      endString();
+      return;
+    }
+    separate(length * Escaper.EXPANSION + 2);
+    byte[] out = buffer;
+    out[size] = '"';
+    int end = escaper.write(text, 0, length, out, size + 1);
+    out[end] = '"';
+    size = end + 1;
+  }
+
+  /** Writes the opening quote of a string that comes in pieces. */
+  public void beginString() {
+    separate(1);
+    buffer[size++] = '"';
+  }
+
+  /** Writes the closing quote of a string that came in pieces. */
+  public void endString() {
+    raw('"');
+  }
+
+  /** Writes text inside a string. */
+  public void text(String text) {
+    for (int at = 0; at < text.length(); ) {
+      at = textPiece(text, at);
+    }
+  }
+
+  /** Writes a piece of text inside a string, and returns the index of the rest. */
+  public int textPiece(String text, int from) {
+    int to = Utf8.endOfPiece(text, from, PIECE);
+    reserve((long) (to - from) * Escaper.EXPANSION);
+    size = escaper.write(text, from, to, buffer, size);
+    releaseIfWide();
+    return to;
+  }
+
+  /** Writes valid, unescaped UTF-8 inside a string. */
+  public void text(byte[] bytes, int from, int to) {
+    for (int at = from; at < to; ) {
+      at = textPiece(bytes, at, to, false);
+    }
+  }
+
+  /**
+   * Writes a piece of valid UTF-8 inside a string, and returns the index of the rest.
+   *
+   * @param raw whether it already has the escapes that JSON requires
+   */
+  public int textPiece(byte[] bytes, int from, int end, boolean raw) {
+    int to = Utf8.endOfPiece(bytes, from, end, PIECE);
+    reserve((long) (to - from) * Escaper.EXPANSION);
+    size = escaper.write(bytes, from, to, raw, buffer, size);
+    releaseIfWide();
+    return to;
+  }
+
+  private void releaseIfWide() {
+    if (heldFrom != NOT_HELD) {
+      indenter.releaseIfWide(this);
+    }
+  }
+
+  /** Writes a literal. */
+  public void literal(Literal literal) {
+    separate(Long.BYTES);
+    long word =
+        literal == Literal.NULL
+            ? Literal.NULL_WORD
+            : literal == Literal.TRUE ? Literal.TRUE_WORD : Literal.FALSE_WORD;
+    Swar.putWord(buffer, size, word);
+    size += literal == Literal.FALSE ? 5 : 4;
+  }
+
+  /** Writes an integer. */
+  public void number(long value) {
+    separate(NumberWriter.MAX_LENGTH);
+    size = NumberWriter.writeLong(value, buffer, size);
+  }
+
+  /** Writes a decimal with {@code scale} digits after its point. */
+  public void number(long unscaled, int scale) {
+    separate(NumberWriter.MAX_LENGTH);
+    size = NumberWriter.writeScaled(unscaled, scale, buffer, size);
+  }
+
+  /** Writes a double with the fewest digits that read back as it. */
+  public void number(double value) {
+    if (Double.isFinite(value)) {
+      separate(NumberWriter.MAX_LENGTH);
+      size = NumberWriter.writeDouble(value, buffer, size);
+    } else {
+      nonFinite(value);
+    }
+  }
+
+  /** Writes a float with the fewest digits that read back as it. */
+  public void number(float value) {
+    if (Float.isFinite(value)) {
+      separate(NumberWriter.MAX_LENGTH);
+      size = NumberWriter.writeFloat(value, buffer, size);
+    } else {
+      nonFinite(value);
+    }
+  }
+
+  /** Writes the text of a JSON number, or of a non-finite literal. */
+  public void number(byte[] bytes, int from, int to) {
+    if (bytes[to - 1] <= '9') {
+      separate(0);
+      raw(bytes, from, to);
+    } else {
+      nonFinite(DoubleParser.parse(bytes, from, to));
+    }
+  }
+
+  /** Throws, having written nothing, if the options refuse the value. */
+  public void check(double value) {
+    if (!Double.isFinite(value) && nonFinite == WriteOptions.NonFinite.ERROR) {
+      throw new JsonDataException(
+          JsonError.NOT_FINITE,
+          "JSON cannot express " + value + "; WriteOptions.nonFinite writes it as null or as is");
+    }
+  }
+
+  private void nonFinite(double value) {
+    check(value);
+    if (nonFinite == WriteOptions.NonFinite.NULL) {
+      literal(Literal.NULL);
+    } else {
+      separate(0);
+      text(Double.toString(value));
+    }
+  }
+}

@@ -1,0 +1,255 @@
+package org.sluicejson.core.internal.write;
+
+import java.io.Flushable;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.sluicejson.core.JsonDataException;
+import org.sluicejson.core.WriteOptions;
+import org.sluicejson.core.internal.number.DoubleParser;
+import org.sluicejson.core.internal.write.WriteState.Piecewise;
+
+/** The work behind a writer: it checks each token's place, and then has an emitter write it. */
+public final class TokenWriter {
+  private static final int NOT_SORTING = -1;
+
+  private final WriteState state = new WriteState();
+  private final Emitter output;
+  private final @Nullable Flushable target;
+
+  /** Gathers the outermost open object when keys are sorted. */
+  private final @Nullable Emitter unsorted;
+
+  /** The depth outside that object. */
+  private int sortingFrom = NOT_SORTING;
+
+  /** Where tokens go now. */
+  private Emitter out;
+
+  /** The high surrogate that ended the last piece of a string, if one did. */
+  private String carried = "";
+
+  /** Creates a writer to a drain and its target, or to memory if they are null. */
+  public TokenWriter(
+      WriteOptions options, Output.@Nullable Drain drain, @Nullable Flushable target) {
+    this.target = target;
+    output = new Emitter(options);
+    unsorted = options.sortKeys() ? new Emitter(options.indent("")) : null;
+    out = output;
+    if (drain == null) {
+      output.gather();
+    } else {
+      output.drainTo((bytes, length) -> drain(drain, bytes, length));
+    }
+  }
+
+  private void drain(Output.Drain drain, byte[] bytes, int length) {
+    try {
+      drain.write(bytes, length);
+    } catch (IOException e) {
+      throw state.fail(new UncheckedIOException(e));
+    } catch (RuntimeException e) {
+      throw state.fail(e);
+    }
+  }
+
+  /** Sends what is ready to the drain. */
+  public void drain() {
+    if (state.isUsable()) {
+      output.drain();
+    }
+  }
+
+  /** Takes the place of a scalar, and returns the emitter that must write it. */
+  public Emitter value() {
+    state.value();
+    return out;
+  }
+
+  /** Does as {@link #value()}, unless the options refuse the number. */
+  public Emitter value(double number) {
+    out.check(number);
+    return value();
+  }
+
+  /** Opens a container. */
+  public void begin(boolean object) {
+    state.begin(object);
+    if (unsorted != null && object && sortingFrom == NOT_SORTING) {
+      sortingFrom = state.depth() - 1;
+      out = unsorted;
+    }
+    out.begin(object);
+  }
+
+  /** Closes a container. */
+  public void end(boolean object) {
+    state.end(object);
+    out.end(object);
+    if (state.depth() == sortingFrom) {
+      KeySorter.sort(out, output);
+      out.reset();
+      out = output;
+      sortingFrom = NOT_SORTING;
+    }
+  }
+
+  /** Writes a key. */
+  public void key(String key) {
+    Objects.requireNonNull(key, "key");
+    state.key();
+    try {
+      out.key(key);
+    } catch (JsonDataException e) {
+      throw state.fail(e);
+    }
+  }
+
+  /** Writes a prepared key. */
+  public void key(PlainKey key) {
+    state.key();
+    out.key(key);
+  }
+
+  /** Writes a string. */
+  public void string(String text) {
+    state.value();
+    try {
+      out.string(text);
+    } catch (JsonDataException e) {
+      throw state.fail(e);
+    }
+  }
+
+  /** Opens a string that comes in pieces. */
+  public void beginString() {
+    state.begin(Piecewise.STRING);
+    out.beginString();
+  }
+
+  /** Writes a piece of the open string. */
+  public void stringPart(String piece) {
+    state.piece(Piecewise.STRING);
+    String text = carried.isEmpty() ? piece : carried.concat(piece);
+    int end = text.length();
+    if (end > 0 && Character.isHighSurrogate(text.charAt(end - 1))) {
+      end--;
+    }
+    carried = text.substring(end);
+    writePiece(text.substring(0, end));
+  }
+
+  /** Closes the string that came in pieces. */
+  public void endString() {
+    state.end(Piecewise.STRING);
+    writeCarried();
+    out.endString();
+  }
+
+  private void writeCarried() {
+    if (!carried.isEmpty()) {
+      writePiece(carried);
+      carried = "";
+    }
+  }
+
+  private void writePiece(String text) {
+    try {
+      out.text(text);
+    } catch (JsonDataException e) {
+      throw state.fail(e);
+    }
+  }
+
+  /** Writes a key or a string, or a part of one, from valid UTF-8. */
+  public void text(Piecewise token, byte[] bytes, int from, int to, boolean last) {
+    if (!state.isIn(token)) {
+      state.begin(token);
+      out.beginString();
+    }
+    writeCarried();
+    out.text(bytes, from, to);
+    if (last) {
+      state.end(token);
+      out.endString();
+      if (token == Piecewise.KEY) {
+        out.colon();
+      }
+    }
+  }
+
+  /** Writes the valid text of a number, or a non-finite literal. */
+  public void number(String text) {
+    number(text.getBytes(StandardCharsets.US_ASCII), 0, text.length());
+  }
+
+  /** Writes the valid text of a number, or a non-finite literal. */
+  public void number(byte[] bytes, int from, int to) {
+    if (bytes[to - 1] > '9') {
+      out.check(DoubleParser.parse(bytes, from, to));
+    }
+    value().number(bytes, from, to);
+  }
+
+  /** Ends a document with a line separator. */
+  public void endDocument() {
+    state.endDocument();
+    output.endLine();
+  }
+
+  /** Ends the last document, if that has not been done. */
+  public void separateDocuments() {
+    if (state.isComplete()) {
+      endDocument();
+    }
+  }
+
+  /** Returns what an in-memory writer holds, and empties it. */
+  public byte[] takeBytes() {
+    requireWholeInMemory();
+    byte[] bytes = output.toBytes();
+    restart();
+    return bytes;
+  }
+
+  /** Returns what an in-memory writer holds, and empties it. */
+  public String takeText() {
+    requireWholeInMemory();
+    String text = new String(output.buffer, 0, output.size, StandardCharsets.UTF_8);
+    restart();
+    return text;
+  }
+
+  private void requireWholeInMemory() {
+    if (target != null) {
+      throw new IllegalStateException("The output has gone to the writer's stream");
+    }
+    state.requireFinished();
+  }
+
+  private void restart() {
+    state.restart();
+    output.reset();
+    output.gather();
+  }
+
+  /** Drains, and flushes the target. */
+  public void flush() {
+    if (target != null && state.isUsable()) {
+      output.drain();
+      try {
+        target.flush();
+      } catch (IOException e) {
+        throw state.fail(new UncheckedIOException(e));
+      }
+    }
+  }
+
+  /** Flushes, and refuses further output. */
+  public void close() {
+    flush();
+    state.close();
+  }
+}

@@ -18,5 +18,8 @@ public final class Trusted {
   public static final WriteOptions WRITE =
       WriteOptions.defaults().nonFinite(WriteOptions.NonFinite.LITERAL);
 
+  /** Refuses nothing, for {@code toString}. */
+  public static final WriteOptions DISPLAY = WRITE.replaceLoneSurrogates(true);
+
   private Trusted() {}
 }

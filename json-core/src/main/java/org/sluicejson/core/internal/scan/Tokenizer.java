@@ -1,5 +1,6 @@
 package org.sluicejson.core.internal.scan;
 
+import org.sluicejson.core.JsonDataException;
 import java.util.Arrays;
 import org.sluicejson.core.DuplicateKeys;
 import org.sluicejson.core.JsonError;
@@ -36,6 +37,7 @@ public final class Tokenizer {
   private static final int RETAINED_DEPTH = 1 << 14;
 
   private final TokenSink sink;
+  private final boolean building;
   private final Scan scan;
   private final Position position;
   private final StrayScanner stray;
@@ -57,9 +59,15 @@ public final class Tokenizer {
   /** For each enclosing container, its commas so far, doubled, plus 1 if it is an object. */
   private long[] enclosing = new long[INITIAL_DEPTH];
 
-  /** Creates a tokenizer. Only a sink that asks for it has repeated keys refused. */
-  public Tokenizer(TokenSink sink, ParseOptions options, boolean applyDuplicateRule) {
-    boolean reject = applyDuplicateRule && options.duplicateKeys() == DuplicateKeys.REJECT;
+  /**
+   * Creates a tokenizer.
+   *
+   * @param building whether the sink is the library's own and builds values, so that the rule for
+   *     repeated keys applies, rather than a user's handler, whose exceptions pass as they are
+   */
+  public Tokenizer(TokenSink sink, ParseOptions options, boolean building) {
+    this.building = building;
+    boolean reject = building && options.duplicateKeys() == DuplicateKeys.REJECT;
     this.sink = sink;
     scan = new Scan(sink, options, reject);
     position = scan.position;
@@ -131,7 +139,12 @@ public final class Tokenizer {
     sink.stop = false;
     sink.limit = end;
     position.shift(-from);
-    int pos = advance(bytes, from, end, alone);
+    int pos;
+    try {
+      pos = advance(bytes, from, end, alone);
+    } catch (JsonDataException e) {
+      throw locate(e);
+    }
     if (pos == end && end < to && !sink.stop) {
       passLengthLimit(bytes, pos, alone);
     }
@@ -161,7 +174,11 @@ public final class Tokenizer {
   public void finish(boolean mayBeBlank) {
     Scan.Resumable open = scan.open;
     if (open != null) {
-      open.finish();
+      try {
+        open.finish();
+      } catch (JsonDataException e) {
+        throw locate(e);
+      }
     }
     if (state == DOCUMENT_END) {
       endDocument(0);
@@ -173,6 +190,13 @@ public final class Tokenizer {
   }
 
   
+
+  /** A sink that has no more room has met a limit, but cannot know where. */
+  private RuntimeException locate(JsonDataException failure) {
+    return building
+        ? new JsonParseException(failure.error(), failure.reason(), location(), null)
+        : failure;
+  }
 
   private int advance(byte[] bytes, int from, int end, boolean alone) {
     int pos = from;

@@ -184,12 +184,8 @@ public final class Emitter extends Output {
   /** Writes a literal. */
   public void literal(Literal literal) {
     separate(Long.BYTES);
-    long word =
-        literal == Literal.NULL
-            ? Literal.NULL_WORD
-            : literal == Literal.TRUE ? Literal.TRUE_WORD : Literal.FALSE_WORD;
-    Swar.putWord(buffer, size, word);
-    size += literal == Literal.FALSE ? 5 : 4;
+    Swar.putWord(buffer, size, literal.word());
+    size += literal.length();
   }
 
   /** Writes an integer. */

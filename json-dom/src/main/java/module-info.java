@@ -1,0 +1,8 @@
+/** JSON as a tree and as Java objects, on top of {@code org.sluicejson.core}. */
+module org.sluicejson {
+  requires transitive org.sluicejson.core;
+  requires static org.jspecify;
+
+  exports org.sluicejson;
+  exports org.sluicejson.dom;
+}

@@ -1,0 +1,107 @@
+package org.sluicejson.dom;
+
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import org.sluicejson.core.DuplicateKeys;
+import org.sluicejson.core.JsonDataException;
+import org.sluicejson.core.JsonError;
+import org.sluicejson.core.internal.RawText;
+import org.sluicejson.core.internal.Messages;
+import org.sluicejson.core.internal.Swar;
+
+/**
+ * Applies the rule for repeated keys to an object's run of cells. Equal keys have equal text,
+ * because it is normalized. The text must have a word of room after each key.
+ */
+final class Deduplicator {
+  /** Up to here, 64 bits usually suffice to show that all keys differ. */
+  private static final int FEW_MEMBERS = 8;
+
+  // Secret, so that input cannot be made to collide.
+  private static final long SEED;
+  private static final long MULTIPLIER;
+
+  static {
+    SplittableRandom random = new SplittableRandom();
+    SEED = random.nextLong();
+    MULTIPLIER = random.nextLong() | 1;
+  }
+
+  private Deduplicator() {}
+
+  /** Returns true only if the keys all differ; false if that takes a closer look. */
+  static boolean plainlyDistinct(byte[] text, long[] cells, int first, int members) {
+    if (members > FEW_MEMBERS) {
+      return false;
+    }
+    long seen = 0;
+    for (int i = 0; i < members; i++) {
+      long key = cells[first + 2 * i];
+      // An empty key's ends are its quotes.
+      int sketch = Cell.length(key) + 5 * text[Cell.offset(key)] + 11 * text[Cell.end(key) - 1];
+      seen |= 1L << sketch;
+    }
+    return Long.bitCount(seen) == members;
+  }
+
+  /** Removes repeats, closing up the run, and returns the number of members left. */
+  static int resolve(Memory memory, int first, int members, DuplicateKeys rule) {
+    // Sparse while that is cheap, for fewer probes.
+    int bits = Integer.SIZE - Integer.numberOfLeadingZeros(members) + (members < 1024 ? 2 : 1);
+    int[] slots = emptySlots(memory, 1 << bits);
+    byte[] text = memory.text;
+    long[] cells = memory.cells;
+    int kept = first;
+    for (int at = first; at < first + 2 * members; at += 2) {
+      long key = cells[at];
+      int slot = (int) (hash(text, Cell.offset(key), Cell.end(key)) >>> -bits);
+      while (slots[slot] != 0 && !sameKey(text, key, cells[slots[slot] - 1])) {
+        slot = (slot + 1) & ((1 << bits) - 1);
+      }
+      if (slots[slot] == 0) {
+        slots[slot] = kept + 1;
+        cells[kept++] = key;
+        cells[kept++] = cells[at + 1];
+      } else if (rule == DuplicateKeys.LAST_WINS) {
+        cells[slots[slot]] = cells[at + 1];
+      } else if (rule == DuplicateKeys.REJECT) {
+        throw repeated(text, key);
+      }
+    }
+    return (kept - first) / 2;
+  }
+
+  /** A slot holds the index of a member's value, which is never 0. */
+  private static int[] emptySlots(Memory memory, int count) {
+    if (memory.hashSlots.length < count) {
+      memory.hashSlots = new int[count];
+    } else {
+      Arrays.fill(memory.hashSlots, 0, count, 0);
+    }
+    return memory.hashSlots;
+  }
+
+  private static long hash(byte[] text, int from, int to) {
+    long hash = SEED;
+    int at = from;
+    for (; to - at >= Long.BYTES; at += Long.BYTES) {
+      hash = fold(hash ^ Swar.word(text, at));
+    }
+    return (hash ^ Swar.firstBytes(Swar.word(text, at), to - at)) * MULTIPLIER;
+  }
+
+  /** Mixes both halves of a product, so that no difference passes through predictably. */
+  private static long fold(long word) {
+    return Math.multiplyHigh(word, MULTIPLIER) ^ (word * MULTIPLIER);
+  }
+
+  private static boolean sameKey(byte[] text, long a, long b) {
+    return Cell.length(a) == Cell.length(b)
+        && Arrays.equals(text, Cell.offset(a), Cell.end(a), text, Cell.offset(b), Cell.end(b));
+  }
+
+  private static JsonDataException repeated(byte[] text, long key) {
+    String name = RawText.decode(text, Cell.offset(key), Cell.end(key), Cell.traits(key));
+    return new JsonDataException(JsonError.DUPLICATE_KEY, "Duplicate key " + Messages.quote(name));
+  }
+}

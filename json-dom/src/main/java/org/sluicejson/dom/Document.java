@@ -1,0 +1,105 @@
+package org.sluicejson.dom;
+
+import java.lang.invoke.VarHandle;
+import org.jspecify.annotations.Nullable;
+import org.sluicejson.core.internal.KeyCache;
+import org.sluicejson.core.internal.RawText;
+import org.sluicejson.core.internal.Utf8;
+
+/** One flat tree: its {@linkplain Cell cells}, their text, and whether its arena still holds it. */
+final class Document {
+  final byte[] text;
+  final long[] cells;
+
+  /** Whether the text of every container is its compact JSON. */
+  final boolean verbatim;
+
+  private final @Nullable JsonArena arena;
+  private final long generation;
+
+  /** Whether any container of this document has been changed. */
+  boolean edited;
+
+  Document(
+      byte[] text, long[] cells, boolean verbatim, @Nullable JsonArena arena, long generation) {
+    this.text = text;
+    this.cells = cells;
+    this.verbatim = verbatim;
+    this.arena = arena;
+    this.generation = generation;
+  }
+
+  /**
+   * Throws if the arena has been closed or reset. It comes before cells are read, and again before
+   * what was read is shown, in case another thread closed the arena meanwhile.
+   */
+  void checkOpen() {
+    if (arena != null) {
+      VarHandle.acquireFence();
+      arena.check(generation);
+    }
+  }
+
+  /** Makes the object for a cell. A scalar is a copy, and a container a view. */
+  JsonValue value(long cell) {
+    if (Cell.isString(cell)) {
+      return new JsonString(string(cell));
+    }
+    return switch (Cell.tag(cell)) {
+      case Cell.OBJECT -> new JsonObject(this, Cell.offset(cell), Cell.length(cell));
+      case Cell.ARRAY -> new JsonArray(this, Cell.offset(cell), Cell.length(cell));
+      case Cell.NULL -> JsonNull.INSTANCE;
+      case Cell.TRUE -> JsonBoolean.TRUE;
+      case Cell.FALSE -> JsonBoolean.FALSE;
+      default -> JsonNumber.ofCell(text, cell);
+    };
+  }
+
+  String string(long cell) {
+    return RawText.decode(text, Cell.offset(cell), Cell.end(cell), Cell.traits(cell));
+  }
+
+  String key(long cell) {
+    return KeyCache.decode(text, Cell.offset(cell), Cell.end(cell), Cell.traits(cell), text.length);
+  }
+
+  /** Returns the position of a key in an object's run, or -1, in linear time. */
+  int find(String key, int first, int members) {
+    for (int i = 0; i < members; i++) {
+      if (spells(cells[first + 2 * i], key)) {
+        return i;
+      }
+    }
+    return -1;
+  }
+
+  private boolean spells(long cell, String key) {
+    int traits = Cell.traits(cell);
+    if (traits == RawText.PLAIN && Cell.length(cell) != key.length()) {
+      return false;
+    }
+    return (traits & RawText.ESCAPED) == 0
+        ? Utf8.equals(text, Cell.offset(cell), Cell.end(cell), key)
+        : key(cell).equals(key);
+  }
+
+  /** Returns where a verbatim container's text starts: just before that of its first leaf. */
+  int textStart(long container) {
+    long cell = container;
+    int openers = 0;
+    for (; Cell.runLength(cell) > 0; openers++) {
+      cell = cells[Cell.offset(cell)];
+    }
+    return Cell.offset(cell) - (Cell.isString(cell) ? 1 : 0) - openers;
+  }
+
+  /** Returns where a verbatim container's text ends: just after that of its last leaf. */
+  int textEnd(long container) {
+    long cell = container;
+    int closers = 0;
+    for (; Cell.runLength(cell) > 0; closers++) {
+      cell = cells[Cell.offset(cell) + Cell.runLength(cell) - 1];
+    }
+    return Cell.end(cell) + (Cell.isString(cell) ? 1 : Cell.isContainer(cell) ? 2 : 0) + closers;
+  }
+}

@@ -1,0 +1,33 @@
+package org.sluicejson.dom;
+
+import org.jspecify.annotations.Nullable;
+
+/** {@code true} or {@code false}. There are only these two instances. */
+public final class JsonBoolean extends JsonValue {
+  /** {@code true} */
+  public static final JsonBoolean TRUE = new JsonBoolean();
+
+  /** {@code false} */
+  public static final JsonBoolean FALSE = new JsonBoolean();
+
+  private JsonBoolean() {}
+
+  /**
+   * {@return the instance for a boolean}
+   *
+   * @param value the boolean
+   */
+  public static JsonBoolean of(boolean value) {
+    return value ? TRUE : FALSE;
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return this == other;
+  }
+
+  @Override
+  public int hashCode() {
+    return Boolean.hashCode(this == TRUE);
+  }
+}

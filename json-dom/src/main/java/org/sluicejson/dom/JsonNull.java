@@ -1,0 +1,21 @@
+package org.sluicejson.dom;
+
+import org.jspecify.annotations.Nullable;
+
+/** JSON's {@code null}. A container holds this, and never Java's null. */
+public final class JsonNull extends JsonValue {
+  /** The only instance. */
+  public static final JsonNull INSTANCE = new JsonNull();
+
+  private JsonNull() {}
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return this == other;
+  }
+
+  @Override
+  public int hashCode() {
+    return 0;
+  }
+}

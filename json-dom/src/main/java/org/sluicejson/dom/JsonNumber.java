@@ -1,0 +1,319 @@
+package org.sluicejson.dom;
+
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import org.sluicejson.core.JsonDataException;
+import org.sluicejson.core.JsonError;
+import org.sluicejson.core.JsonWriter;
+import org.sluicejson.core.internal.Bytes;
+import org.sluicejson.core.internal.RawText;
+import org.sluicejson.core.internal.number.Decimal;
+import org.sluicejson.core.internal.number.Digits;
+import org.sluicejson.core.internal.number.DoubleParser;
+import org.sluicejson.core.internal.number.NumberWriter;
+import org.sluicejson.core.internal.write.Emitter;
+
+/**
+ * A number of any size and precision. Immutable.
+ *
+ * <p>A number is its text: a parsed one is written back as it came, and one made from a {@code
+ * double} stands for the fewest digits that read back as it. Numbers are equal by value, so {@code
+ * 1} equals {@code 1.0}; NaN equals itself.
+ */
+public final class JsonNumber extends JsonValue {
+  /** The narrowest machine type for a number as it is written, as a handler would get it. */
+  public enum Type {
+    /** No fraction or exponent, within the range of {@code long}, and not {@code -0}. */
+    INT64,
+    /** No fraction or exponent, and from 2<sup>63</sup> to 2<sup>64</sup> - 1. */
+    UINT64,
+    /** Any other number. */
+    DOUBLE
+  }
+
+  /** From {@link #shortInteger}; no number of so few digits has this value. */
+  static final long NOT_SHORT = Long.MIN_VALUE;
+
+  /** Any integer with this many digits fits a long. */
+  private static final int SAFE_DIGITS = 18;
+
+  private static final byte DOUBLE_BITS = -1;
+  private static final byte TEXT = -2;
+
+  /** The digits without the point, or the bits of a double. They spare most numbers an array. */
+  private final long bits;
+
+  /** How many of the digits follow the point, or else one of the two negative constants. */
+  private final byte scale;
+
+  private final byte[] text;
+
+  private JsonNumber(long bits, int scale) {
+    this.bits = bits;
+    this.scale = (byte) scale;
+    text = Bytes.NONE;
+  }
+
+  private JsonNumber(byte[] text) {
+    bits = 0;
+    scale = TEXT;
+    this.text = text;
+  }
+
+  /**
+   * {@return the number of an integer}
+   *
+   * @param value the integer
+   */
+  public static JsonNumber of(long value) {
+    return new JsonNumber(value, 0);
+  }
+
+  /**
+   * {@return the number of a double}
+   *
+   * @param value the double; NaN and the infinities can be held, but not written as strict JSON
+   */
+  public static JsonNumber of(double value) {
+    return new JsonNumber(Double.doubleToLongBits(value), DOUBLE_BITS);
+  }
+
+  /**
+   * {@return the number with the fewest digits that read back as the float}
+   *
+   * @param value the float
+   */
+  public static JsonNumber of(float value) {
+    if (!Float.isFinite(value)) {
+      return of((double) value);
+    }
+    byte[] text = new byte[NumberWriter.MAX_LENGTH];
+    return ofText(text, 0, NumberWriter.writeFloat(value, text, 0));
+  }
+
+  /**
+   * {@return the number of an integer of any size}
+   *
+   * @param value the integer
+   */
+  public static JsonNumber of(BigInteger value) {
+    return ofTrustedText(value.toString());
+  }
+
+  /**
+   * {@return the number of a decimal, with its scale}
+   *
+   * @param value the decimal
+   */
+  public static JsonNumber of(BigDecimal value) {
+    return ofTrustedText(value.toString());
+  }
+
+  /**
+   * {@return the number of an unsigned integer}
+   *
+   * @param bits the integer, from 0 to 2<sup>64</sup> - 1
+   */
+  public static JsonNumber ofUnsigned(long bits) {
+    return bits >= 0 ? of(bits) : ofTrustedText(Long.toUnsignedString(bits));
+  }
+
+  /**
+   * {@return the number that is written with exactly the given text}
+   *
+   * @param text a JSON number; other text is an {@link IllegalArgumentException}
+   */
+  public static JsonNumber ofText(String text) {
+    return ofTrustedText(checkText(text));
+  }
+
+  static String checkText(String text) {
+    if (!Decimal.isNumber(text)) {
+      throw new IllegalArgumentException("The text is not a JSON number");
+    }
+    return text;
+  }
+
+  static JsonNumber ofTrustedText(String text) {
+    return ofText(text.getBytes(StandardCharsets.US_ASCII), 0, text.length());
+  }
+
+  static JsonNumber ofCell(byte[] text, long cell) {
+    long integer = shortInteger(text, cell);
+    if (integer != NOT_SHORT) {
+      return of(integer);
+    }
+    return Cell.tag(cell) == Cell.DECIMAL
+        ? ofDecimal(text, Cell.offset(cell), Cell.end(cell))
+        : ofText(text, Cell.offset(cell), Cell.end(cell));
+  }
+
+  /** Returns the value of a cell that is plainly a long, or else {@link #NOT_SHORT}. */
+  static long shortInteger(byte[] text, long cell) {
+    return Cell.tag(cell) == Cell.INTEGER
+        ? shortInteger(text, Cell.offset(cell), Cell.end(cell))
+        : NOT_SHORT;
+  }
+
+  private static long shortInteger(byte[] text, int from, int to) {
+    boolean negative = text[from] == '-';
+    int first = negative ? from + 1 : from;
+    if (to - first > SAFE_DIGITS + 1) {
+      return NOT_SHORT;
+    }
+    long magnitude = Digits.append(0, text, first, to, text.length);
+    return magnitude < 0 || (negative && magnitude == 0)
+        ? NOT_SHORT
+        : negative ? -magnitude : magnitude;
+  }
+
+  private static JsonNumber ofDecimal(byte[] text, int from, int to) {
+    boolean negative = text[from] == '-';
+    int first = negative ? from + 1 : from;
+    if (to - first <= SAFE_DIGITS + 1) {
+      int point = Digits.skip(text, first, text.length);
+      long whole = Digits.append(0, text, first, point, text.length);
+      long digits = Digits.append(whole, text, point + 1, to, text.length);
+      if (digits != 0 || !negative) {
+        return new JsonNumber(negative ? -digits : digits, to - point - 1);
+      }
+    }
+    return new JsonNumber(Arrays.copyOfRange(text, from, to));
+  }
+
+  private static JsonNumber ofText(byte[] text, int from, int to) {
+    if (text[to - 1] > '9') { // NaN or Infinity
+      return of(DoubleParser.parse(text, from, to));
+    }
+    long integer = Digits.skip(text, from + 1, to) == to ? shortInteger(text, from, to) : NOT_SHORT;
+    return integer != NOT_SHORT ? of(integer) : new JsonNumber(Arrays.copyOfRange(text, from, to));
+  }
+
+  /** {@return the narrowest machine type for the number as it is written} */
+  public Type type() {
+    if (scale == 0) {
+      return Type.INT64;
+    } else if (scale != TEXT || Digits.skip(text, 1, text.length) < text.length) {
+      return Type.DOUBLE;
+    } else if (text[0] == '-') {
+      return toString().equals(Long.toString(Long.MIN_VALUE)) ? Type.INT64 : Type.DOUBLE;
+    }
+    return Digits.fitsUnsigned(text, 0, text.length) ? Type.UINT64 : Type.DOUBLE;
+  }
+
+  /** {@return whether the value is an integer, as 2, 2.0 and 1e30 are} */
+  public boolean isInteger() {
+    return scale == 0 || (isFinite() && exact().isInteger());
+  }
+
+  long toLong(long min, long max, String type) {
+    return scale == 0 && bits >= min && bits <= max ? bits : exact().toLong(min, max, type);
+  }
+
+  double toDouble() {
+    return checked(rounded(), "double");
+  }
+
+  float toFloat() {
+    if (!isFinite()) {
+      return (float) rounded();
+    }
+    byte[] digits = text();
+    return (float) checked(DoubleParser.parseFloat(digits, 0, digits.length), "float");
+  }
+
+  private double checked(double rounded, String type) {
+    if (Double.isInfinite(rounded) && isFinite()) {
+      throw new JsonDataException(
+          JsonError.OUT_OF_RANGE, "The number is outside the range of " + type);
+    }
+    return rounded;
+  }
+
+  private double rounded() {
+    if (scale == 0) {
+      return (double) bits;
+    } else if (scale > 0) {
+      double magnitude = DoubleParser.toDouble(Math.abs(bits), -scale);
+      return bits < 0 ? -magnitude : magnitude;
+    }
+    return scale == TEXT ? DoubleParser.parse(text, 0, text.length) : Double.longBitsToDouble(bits);
+  }
+
+  private boolean isFinite() {
+    return scale != DOUBLE_BITS || Double.isFinite(Double.longBitsToDouble(bits));
+  }
+
+  Decimal exact() {
+    byte[] digits = text();
+    return Decimal.of(digits, 0, digits.length);
+  }
+
+  private byte[] text() {
+    if (scale == TEXT) {
+      return text;
+    } else if (!isFinite()) {
+      return Double.toString(rounded()).getBytes(StandardCharsets.US_ASCII);
+    }
+    byte[] out = new byte[NumberWriter.MAX_LENGTH];
+    int length =
+        switch (scale) {
+          case 0 -> NumberWriter.writeLong(bits, out, 0);
+          case DOUBLE_BITS -> NumberWriter.writeDouble(rounded(), out, 0);
+          default -> NumberWriter.writeScaled(bits, scale, out, 0);
+        };
+    return Arrays.copyOf(out, length);
+  }
+
+  void write(Emitter out) {
+    if (scale == 0) {
+      out.number(bits);
+    } else if (scale == DOUBLE_BITS) {
+      out.number(Double.longBitsToDouble(bits));
+    } else if (scale == TEXT) {
+      out.number(text, 0, text.length);
+    } else {
+      out.number(bits, scale);
+    }
+  }
+
+  void write(JsonWriter writer) {
+    switch (scale) {
+      case 0 -> writer.value(bits);
+      case DOUBLE_BITS -> writer.value(rounded());
+      default -> writer.numberText(toString());
+    }
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    if (!(other instanceof JsonNumber number)) {
+      return false;
+    } else if (scale >= 0 && scale == number.scale) {
+      return bits == number.bits;
+    }
+    return Double.compare(comparable(), number.comparable()) == 0
+        && isFinite() == number.isFinite()
+        && (!isFinite() || exact().equals(number.exact()));
+  }
+
+  /** Equal values round to the same double, once the sign of zero is gone. */
+  private double comparable() {
+    return rounded() + 0.0;
+  }
+
+  @Override
+  public int hashCode() {
+    return Double.hashCode(comparable());
+  }
+
+  /** {@return the number's text} */
+  @Override
+  public String toString() {
+    byte[] digits = text();
+    return RawText.ascii(digits, 0, digits.length);
+  }
+}

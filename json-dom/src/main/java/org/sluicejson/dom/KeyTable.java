@@ -1,0 +1,137 @@
+package org.sluicejson.dom;
+
+import java.util.Comparator;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An object's keys by slot, in order, with an index to find them. A removed key leaves a gap, so
+ * that removal takes constant time; the object closes the gaps now and then.
+ */
+final class KeyTable {
+  /** This many keys are searched faster than they are indexed. */
+  private static final int UNINDEXED = 4;
+
+  /** No key lies further from its home in the index. Only keys made to collide would. */
+  private static final int LONGEST_PROBE = 64;
+
+  private static final int SPREAD = 0x9E3779B9; // 2^32 divided by the golden ratio
+
+  /** Null in a gap. */
+  @Nullable String[] keys;
+
+  /** The first slot in use, so that removing from the front does not slow iteration. */
+  int start;
+
+  /** The slot after the last that has been used. */
+  int end;
+
+  /** Open-addressed and at most half full; each entry is a slot plus 1, or 0. */
+  private int @Nullable [] index;
+
+  /** Takes over when keys collide, since it turns a chain of them into a tree. */
+  private @Nullable Map<String, Integer> fallback;
+
+  /** Takes over an array whose first {@code count} keys are distinct. */
+  KeyTable(@Nullable String[] keys, int count) {
+    this.keys = keys;
+    end = count;
+    reindex();
+  }
+
+  /** Returns the slot of a key, or -1. */
+  int find(String key) {
+    int[] index = this.index;
+    if (index == null) {
+      return fallback != null ? fallback.getOrDefault(key, -1) : search(key);
+    }
+    int at = home(key, index);
+    for (int probe = 0; probe < LONGEST_PROBE && index[at] != 0; probe++) {
+      if (key.equals(keys[index[at] - 1])) {
+        return index[at] - 1;
+      }
+      at = (at + 1) & (index.length - 1);
+    }
+    return -1;
+  }
+
+  private int search(String key) {
+    for (int slot = start; slot < end; slot++) {
+      if (key.equals(keys[slot])) {
+        return slot;
+      }
+    }
+    return -1;
+  }
+
+  private static int home(String key, int[] index) {
+    return key.hashCode() * SPREAD >>> Integer.numberOfLeadingZeros(index.length - 1);
+  }
+
+  /** Appends a new key, for which there is room. */
+  void add(String key) {
+    keys[end] = key;
+    enter(key, end++);
+  }
+
+  void remove(int slot) {
+    if (fallback != null) {
+      fallback.remove(keys[slot]);
+    }
+    keys[slot] = null;
+    while (start < end && keys[start] == null) {
+      start++;
+    }
+  }
+
+  int[] slotsInKeyOrder() {
+    return IntStream.range(start, end)
+        .filter(slot -> keys[slot] != null)
+        .boxed()
+        .sorted(Comparator.comparing(slot -> Objects.requireNonNull(keys[slot])))
+        .mapToInt(Integer::intValue)
+        .toArray();
+  }
+
+  private void reindex() {
+    if (keys.length > UNINDEXED) {
+      index = new int[Integer.highestOneBit(keys.length - 1) << 2];
+      enterAll();
+    }
+  }
+
+  private void enterAll() {
+    int[] filling = index;
+    for (int slot = start; slot < end && index == filling; slot++) {
+      String key = keys[slot];
+      if (key != null) {
+        enter(key, slot);
+      }
+    }
+  }
+
+  private void enter(String key, int slot) {
+    if (fallback != null) {
+      fallback.put(key, slot);
+    } else if (index != null && !enterInIndex(key, slot, index)) {
+      index = null;
+      fallback = new HashMap<>();
+      enterAll();
+    }
+  }
+
+  private boolean enterInIndex(String key, int slot, int[] index) {
+    int at = home(key, index);
+    for (int probe = 0; probe < LONGEST_PROBE; probe++) {
+      if (index[at] == 0 || keys[index[at] - 1] == null) {
+        index[at] = slot + 1;
+        return true;
+      }
+      at = (at + 1) & (index.length - 1);
+    }
+    return false;
+  }
+}

@@ -1,0 +1,244 @@
+package org.sluicejson.dom;
+
+import java.util.AbstractCollection;
+import java.util.AbstractSet;
+import java.util.ConcurrentModificationException;
+import java.util.Iterator;
+import java.util.Map;
+import java.util.NoSuchElementException;
+import java.util.Objects;
+import java.util.Spliterator;
+import java.util.Spliterators;
+import org.jspecify.annotations.Nullable;
+
+/** The live views of an object. */
+final class MemberViews {
+  private static final int ORDERED_SET = Spliterator.ORDERED | Spliterator.DISTINCT;
+
+  private MemberViews() {}
+
+  static final class Keys extends AbstractSet<String> {
+    private final JsonObject object;
+
+    Keys(JsonObject object) {
+      this.object = object;
+    }
+
+    @Override
+    public int size() {
+      return object.size();
+    }
+
+    @Override
+    public boolean contains(@Nullable Object key) {
+      return object.containsKey(key);
+    }
+
+    @Override
+    public boolean remove(@Nullable Object key) {
+      return object.remove(key) != null;
+    }
+
+    @Override
+    public Iterator<String> iterator() {
+      return new MemberIterator<>(object) {
+        @Override
+        public String next() {
+          return object.keyAt(advance());
+        }
+      };
+    }
+
+    @Override
+    public Spliterator<String> spliterator() {
+      return Spliterators.spliterator(this, ORDERED_SET);
+    }
+  }
+
+  static final class Values extends AbstractCollection<JsonValue> {
+    private final JsonObject object;
+
+    Values(JsonObject object) {
+      this.object = object;
+    }
+
+    @Override
+    public int size() {
+      return object.size();
+    }
+
+    @Override
+    public Iterator<JsonValue> iterator() {
+      object.prefetch();
+      return new MemberIterator<>(object) {
+        @Override
+        public JsonValue next() {
+          return object.child(advance());
+        }
+      };
+    }
+
+    @Override
+    public Spliterator<JsonValue> spliterator() {
+      return Spliterators.spliterator(this, Spliterator.ORDERED);
+    }
+  }
+
+  static final class Entries extends AbstractSet<Map.Entry<String, JsonValue>> {
+    private final JsonObject object;
+
+    Entries(JsonObject object) {
+      this.object = object;
+    }
+
+    @Override
+    public int size() {
+      return object.size();
+    }
+
+    @Override
+    public boolean contains(@Nullable Object other) {
+      if (!(other instanceof Map.Entry<?, ?> entry)) {
+        return false;
+      }
+      JsonValue value = object.get(entry.getKey());
+      return value != null && value.equals(entry.getValue());
+    }
+
+    @Override
+    public boolean remove(@Nullable Object other) {
+      return other instanceof Map.Entry<?, ?> entry
+          && contains(entry)
+          && object.remove(entry.getKey()) != null;
+    }
+
+    @Override
+    public Iterator<Map.Entry<String, JsonValue>> iterator() {
+      object.prefetch();
+      return new MemberIterator<>(object) {
+        @Override
+        public Map.Entry<String, JsonValue> next() {
+          int slot = advance();
+          return new Member(object, slot, object.keyAt(slot), object.child(slot));
+        }
+      };
+    }
+
+    @Override
+    public Spliterator<Map.Entry<String, JsonValue>> spliterator() {
+      return Spliterators.spliterator(this, ORDERED_SET);
+    }
+  }
+
+  private abstract static class MemberIterator<T> implements Iterator<T> {
+    private final JsonObject members;
+    private int expectedModCount;
+
+    /** The members that have been returned and not removed. */
+    private int passed;
+
+    private int slot = -1;
+    private boolean removable;
+
+    MemberIterator(JsonObject members) {
+      members.checkOpen();
+      this.members = members;
+      expectedModCount = members.modCount;
+    }
+
+    @Override
+    public final boolean hasNext() {
+      return passed != members.size;
+    }
+
+    /** Moves to the next member, and returns its slot. */
+    final int advance() {
+      checkUnchanged();
+      if (!hasNext()) {
+        throw new NoSuchElementException();
+      }
+      slot = members.nextSlot(slot + 1);
+      passed++;
+      removable = true;
+      return slot;
+    }
+
+    @Override
+    public final void remove() {
+      if (!removable) {
+        throw new IllegalStateException("remove() must follow next()");
+      }
+      checkUnchanged();
+      members.checkOpen();
+      KeyTable before = members.table();
+      members.removeSlot(slot);
+      passed--;
+      if (members.table() != before) {
+        slot = passed - 1; // the gaps are closed, so slots are positions again
+      }
+      removable = false;
+      expectedModCount = members.modCount;
+    }
+
+    private void checkUnchanged() {
+      if (members.modCount != expectedModCount) {
+        throw new ConcurrentModificationException();
+      }
+    }
+  }
+
+  /** Follows its member for as long as the object has it. */
+  private static final class Member implements Map.Entry<String, JsonValue> {
+    private final JsonObject object;
+    private final int modCount;
+    private final int slot;
+    private final String key;
+    private JsonValue value;
+
+    Member(JsonObject object, int slot, String key, JsonValue value) {
+      this.object = object;
+      this.slot = slot;
+      this.key = key;
+      this.value = value;
+      modCount = object.modCount;
+    }
+
+    @Override
+    public String getKey() {
+      return key;
+    }
+
+    @Override
+    public JsonValue getValue() {
+      if (object.isPacked()) {
+        return value;
+      }
+      return modCount == object.modCount ? object.child(slot) : object.getOrDefault(key, value);
+    }
+
+    @Override
+    public JsonValue setValue(JsonValue newValue) {
+      JsonValue old = getValue();
+      object.replace(key, Objects.requireNonNull(newValue, "value"));
+      value = newValue;
+      return old;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Map.Entry<?, ?> entry
+          && key.equals(entry.getKey())
+          && getValue().equals(entry.getValue());
+    }
+
+    @Override
+    public int hashCode() {
+      return key.hashCode() ^ getValue().hashCode();
+    }
+
+    @Override
+    public String toString() {
+      return key + "=" + getValue();
+    }
+  }
+}

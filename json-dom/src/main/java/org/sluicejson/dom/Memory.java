@@ -1,0 +1,111 @@
+package org.sluicejson.dom;
+
+import java.lang.ref.SoftReference;
+import org.sluicejson.core.JsonDataException;
+import org.sluicejson.core.JsonError;
+import org.sluicejson.core.internal.Bytes;
+import org.sluicejson.core.internal.Spares;
+
+/**
+ * The arrays that trees are built in, and how they grow. Finished cells fill {@link #cells} from the
+ * bottom, and those that wait for their container to close hang from the top.
+ */
+final class Memory {
+  private static final int UNLIMITED = -1;
+  private static final int FIRST_TEXT = 512;
+  private static final int FIRST_CELLS = 64;
+
+  /** A builder keeps this much scratch space between documents, and borrows more. */
+  private static final int LARGEST_OWN = 64 << 10;
+
+  private static final int LARGEST_SPARE = 8 << 20;
+  private static final Spares<Memory> SPARES = new Spares<>(4);
+
+  byte[] text;
+  long[] cells;
+
+  /** Scratch space for finding repeated keys. */
+  int[] hashSlots = {};
+
+  // What the finished documents of an arena take.
+  int textLength;
+  int cellCount;
+
+  private final int budget;
+
+  private Memory(int textCapacity, int cellCapacity, int budget) {
+    text = new byte[textCapacity];
+    cells = new long[cellCapacity];
+    this.budget = budget;
+  }
+
+  static Memory growing() {
+    return new Memory(FIRST_TEXT, FIRST_CELLS, UNLIMITED);
+  }
+
+  static Memory fixed(int bytes) {
+    int cells = bytes / 2 / Long.BYTES;
+    return new Memory(bytes - cells * Long.BYTES + Bytes.COPY_SLACK, cells, bytes);
+  }
+
+  long size() {
+    return text.length + (long) Long.BYTES * cells.length + (long) Integer.BYTES * hashSlots.length;
+  }
+
+  void clear() {
+    textLength = 0;
+    cellCount = 0;
+  }
+
+  /** Returns memory to grow into in place of a builder's own: a spare, once this one is outgrown. */
+  Memory orBorrowed(long textNeeded, long cellsNeeded) {
+    if (2 * (textNeeded + Long.BYTES * cellsNeeded) <= LARGEST_OWN) {
+      return this;
+    }
+    Memory spare = SPARES.take();
+    return spare != null ? spare : growing();
+  }
+
+  void giveBack() {
+    if (size() <= LARGEST_SPARE) {
+      SPARES.offer(new SoftReference<>(this));
+    }
+  }
+
+  /**
+   * Replaces the arrays, if need be, by empty ones with the given room. The text has {@link
+   * Bytes#COPY_SLACK} more.
+   */
+  void provide(long textNeeded, long cellsNeeded) {
+    if (textNeeded > Cell.MAX || cellsNeeded > Cell.MAX) {
+      throw new JsonDataException(
+          JsonError.DOCUMENT_TOO_LARGE, "The document is larger than the 1 GiB that a tree holds");
+    }
+    if (budget != UNLIMITED) {
+      repartition(textNeeded, cellsNeeded);
+      return;
+    }
+    if (textNeeded + Bytes.COPY_SLACK > text.length) {
+      text = new byte[grown(text.length, textNeeded) + Bytes.COPY_SLACK];
+    }
+    if (cellsNeeded > cells.length) {
+      cells = new long[grown(cells.length, cellsNeeded)];
+    }
+  }
+
+  private static int grown(int capacity, long needed) {
+    long step = capacity < LARGEST_OWN ? capacity : capacity / 2;
+    return (int) Math.min(Math.max(capacity + step, needed), Cell.MAX);
+  }
+
+  /** Moves the border between text and cells, so that each has half of what is free. */
+  private void repartition(long textNeeded, long cellsNeeded) {
+    long free = budget - textNeeded - Long.BYTES * cellsNeeded;
+    if (free < 0) {
+      throw new JsonDataException(
+          JsonError.ARENA_FULL, "The document does not fit the arena's " + budget + " bytes");
+    }
+    cells = new long[(int) (cellsNeeded + free / 2 / Long.BYTES)];
+    text = new byte[budget - cells.length * Long.BYTES + Bytes.COPY_SLACK];
+  }
+}

@@ -1,0 +1,5 @@
+/** The tree: its values, its arenas, and the incremental parser and serializer. */
+@NullMarked
+package org.sluicejson.dom;
+
+import org.jspecify.annotations.NullMarked;

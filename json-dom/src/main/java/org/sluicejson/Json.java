@@ -7,8 +7,8 @@ import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.sluicejson.core.JsonReader;
 import org.sluicejson.core.JsonParseException;
+import org.sluicejson.core.JsonReader;
 import org.sluicejson.core.JsonSource;
 import org.sluicejson.core.JsonWriter;
 import org.sluicejson.core.ParseOptions;
@@ -28,11 +28,11 @@ import org.sluicejson.dom.StreamParser;
  * String text = Json.serialize(Json.object("id", id, "tags", Json.array("new")));
  * }</pre>
  *
- * <p>Each way of reading takes a {@code String}, a {@code byte[]}, an {@code InputStream} or a {@code
- * Path} with the default options, or any {@link JsonSource} with options; {@code parse} has every
- * combination. Text that is not acceptable is a {@link JsonParseException}, and a failure to read or
- * write an {@link java.io.UncheckedIOException}. A stream that is passed in is never closed. All
- * methods are thread-safe.
+ * <p>Each way of reading takes a {@code String}, a {@code byte[]}, an {@code InputStream} or a
+ * {@code Path} with the default options, or any {@link JsonSource} with options; {@code parse} has
+ * every combination. Text that is not acceptable is a {@link JsonParseException}, and a failure to
+ * read or write an {@link java.io.UncheckedIOException}. A stream that is passed in is never
+ * closed. All methods are thread-safe.
  */
 public final class Json {
   private Json() {}
@@ -456,12 +456,14 @@ public final class Json {
    * @param stream takes the bytes; it is flushed, and stays open
    * @param options how to write
    */
-  public static void serializeSequence(Stream<? extends JsonValue> values, OutputStream stream, WriteOptions options) {
+  public static void serializeSequence(
+      Stream<? extends JsonValue> values, OutputStream stream, WriteOptions options) {
     try (JsonWriter writer = JsonWriter.of(stream, options)) {
-      values.forEachOrdered(value -> {
-        value.writeTo(writer);
-        writer.endDocument();
-      });
+      values.forEachOrdered(
+          value -> {
+            value.writeTo(writer);
+            writer.endDocument();
+          });
     }
   }
 

@@ -13,10 +13,10 @@ package org.sluicejson.core;
  * }
  * }</pre>
  *
- * <p>One rule holds for keys, strings, numbers and comments: <b>the parts, then the final text, make
- * up the token.</b> No part splits a character, and the final text may be empty. A token that lies
- * within one {@code byte[]} chunk and has no escape arrives whole and uncopied. If you would rather
- * not deal with parts, use {@link #joiningParts}.
+ * <p>One rule holds for keys, strings, numbers and comments: <b>the parts, then the final text,
+ * make up the token.</b> No part splits a character, and the final text may be empty. A token that
+ * lies within one {@code byte[]} chunk and has no escape arrives whole and uncopied. If you would
+ * rather not deal with parts, use {@link #joiningParts}.
  *
  * <p>An exception from a callback passes through the parser, which then throws it again until it is
  * reset.
@@ -32,19 +32,13 @@ public interface JsonHandler {
     return new JoiningHandler(delegate);
   }
 
-  /**
-   * Comes before the first token or comment.
-   */
+  /** Comes before the first token or comment. */
   default void onDocumentBegin() {}
 
-  /**
-   * Comes straight after the root value. Only comments can follow.
-   */
+  /** Comes straight after the root value. Only comments can follow. */
   default void onDocumentEnd() {}
 
-  /**
-   * Takes the start of an object.
-   */
+  /** Takes the start of an object. */
   default void onObjectBegin() {}
 
   /**
@@ -54,9 +48,7 @@ public interface JsonHandler {
    */
   default void onObjectEnd(long size) {}
 
-  /**
-   * Takes the start of an array.
-   */
+  /** Takes the start of an array. */
   default void onArrayBegin() {}
 
   /**
@@ -139,9 +131,7 @@ public interface JsonHandler {
    */
   default void onBoolean(boolean value) {}
 
-  /**
-   * Takes {@code null}.
-   */
+  /** Takes {@code null}. */
   default void onNull() {}
 
   /**

@@ -69,7 +69,8 @@ public final class JsonKeys {
     if (indexes.put(key, index) != null) {
       throw new IllegalArgumentException("The key " + Messages.quote(key) + " is given twice");
     } else if (!Utf8.canEncode(key)) {
-      throw new IllegalArgumentException("The key " + Messages.quote(key) + " has a lone surrogate");
+      throw new IllegalArgumentException(
+          "The key " + Messages.quote(key) + " has a lone surrogate");
     }
     byte[] bytes = key.getBytes(StandardCharsets.UTF_8);
     EncodedKey encoded = new EncodedKey(key, bytes, 0, bytes.length);

@@ -317,7 +317,8 @@ public final class JsonReader implements AutoCloseable {
   /** {@return the double nearest to the next number, which must not overflow} */
   public double nextDouble() {
     long span = numberSpan();
-    return takeRounded(DoubleParser.parse(queue.bytes, Tokens.from(span), Tokens.to(span)), "double");
+    return takeRounded(
+        DoubleParser.parse(queue.bytes, Tokens.from(span), Tokens.to(span)), "double");
   }
 
   /** {@return the float nearest to the next number, which must not overflow} */

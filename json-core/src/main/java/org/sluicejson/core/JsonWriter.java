@@ -35,7 +35,8 @@ import org.sluicejson.core.internal.write.WriteState.Piecewise;
 public final class JsonWriter implements JsonHandler, Flushable, AutoCloseable {
   private final TokenWriter out;
 
-  private JsonWriter(WriteOptions options, Output.@Nullable Drain drain, @Nullable Flushable target) {
+  private JsonWriter(
+      WriteOptions options, Output.@Nullable Drain drain, @Nullable Flushable target) {
     out = new TokenWriter(options, drain, target);
   }
 
@@ -76,7 +77,10 @@ public final class JsonWriter implements JsonHandler, Flushable, AutoCloseable {
    */
   public static JsonWriter of(Writer writer, WriteOptions options) {
     Objects.requireNonNull(writer, "writer");
-    return new JsonWriter(options, (bytes, length) -> writer.write(new String(bytes, 0, length, StandardCharsets.UTF_8)), writer);
+    return new JsonWriter(
+        options,
+        (bytes, length) -> writer.write(new String(bytes, 0, length, StandardCharsets.UTF_8)),
+        writer);
   }
 
   /** {@return a writer of compact JSON for {@link #toBytes()} or {@link #toText()}} */

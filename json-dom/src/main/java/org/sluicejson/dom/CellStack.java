@@ -1,16 +1,16 @@
 package org.sluicejson.dom;
 
-import org.sluicejson.core.ParseOptions;
-import org.sluicejson.core.internal.scan.Tokenizer;
-import java.util.Objects;
 import java.util.Arrays;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.sluicejson.core.DuplicateKeys;
+import org.sluicejson.core.ParseOptions;
 import org.sluicejson.core.internal.Bytes;
 import org.sluicejson.core.internal.RawText;
 import org.sluicejson.core.internal.Swar;
 import org.sluicejson.core.internal.scan.Literal;
 import org.sluicejson.core.internal.scan.TokenSink;
+import org.sluicejson.core.internal.scan.Tokenizer;
 
 /**
  * Builds a flat tree from tokens. Each value's cell waits on a stack until its container closes,
@@ -245,7 +245,8 @@ final class CellStack extends TokenSink {
 
   @Override
   protected void literal(Literal literal) {
-    int tag = literal == Literal.NULL ? Cell.NULL : literal == Literal.TRUE ? Cell.TRUE : Cell.FALSE;
+    int tag =
+        literal == Literal.NULL ? Cell.NULL : literal == Literal.TRUE ? Cell.TRUE : Cell.FALSE;
     int at = reserveText(literal.length() + 1);
     Swar.putWord(text, at, literal.word());
     endToken(false, at + literal.length(), Cell.of(tag, literal.length(), at));

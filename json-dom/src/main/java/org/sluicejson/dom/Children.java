@@ -33,7 +33,8 @@ final class Children {
   /** Makes the child for a cell, and returns it, or the one that another thread made first. */
   static JsonValue remember(@Nullable JsonValue[] children, int slot, Document document, int cell) {
     JsonValue child = make(document, cell);
-    JsonValue earlier = (JsonValue) SLOTS.compareAndExchange(children, slot, (JsonValue) null, child);
+    JsonValue earlier =
+        (JsonValue) SLOTS.compareAndExchange(children, slot, (JsonValue) null, child);
     return earlier != null ? earlier : child;
   }
 

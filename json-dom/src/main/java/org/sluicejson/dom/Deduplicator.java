@@ -5,8 +5,8 @@ import java.util.SplittableRandom;
 import org.sluicejson.core.DuplicateKeys;
 import org.sluicejson.core.JsonDataException;
 import org.sluicejson.core.JsonError;
-import org.sluicejson.core.internal.RawText;
 import org.sluicejson.core.internal.Messages;
+import org.sluicejson.core.internal.RawText;
 import org.sluicejson.core.internal.Swar;
 
 /**

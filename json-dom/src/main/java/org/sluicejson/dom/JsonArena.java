@@ -63,7 +63,8 @@ public final class JsonArena implements AutoCloseable {
   public void reset() {
     Memory open = memory();
     long generation = generation();
-    if (generation == CLOSED || !STATE.compareAndSet(this, generation, generation + NEXT_GENERATION)) {
+    if (generation == CLOSED
+        || !STATE.compareAndSet(this, generation, generation + NEXT_GENERATION)) {
       throw new IllegalStateException("Another thread is using the arena");
     }
     open.clear();

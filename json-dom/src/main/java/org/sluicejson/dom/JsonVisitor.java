@@ -3,8 +3,8 @@ package org.sluicejson.dom;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Acts on a value by its kind, through {@link JsonValue#visit}. The visitor decides whether to go on
- * into children.
+ * Acts on a value by its kind, through {@link JsonValue#visit}. The visitor decides whether to go
+ * on into children.
  *
  * @param <R> the result
  */

@@ -1,10 +1,10 @@
 package org.sluicejson.dom;
 
 import java.util.Comparator;
-import java.util.Objects;
-import java.util.stream.IntStream;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**

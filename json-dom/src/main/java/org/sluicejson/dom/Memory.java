@@ -7,8 +7,8 @@ import org.sluicejson.core.internal.Bytes;
 import org.sluicejson.core.internal.Spares;
 
 /**
- * The arrays that trees are built in, and how they grow. Finished cells fill {@link #cells} from the
- * bottom, and those that wait for their container to close hang from the top.
+ * The arrays that trees are built in, and how they grow. Finished cells fill {@link #cells} from
+ * the bottom, and those that wait for their container to close hang from the top.
  */
 final class Memory {
   private static final int UNLIMITED = -1;
@@ -57,7 +57,9 @@ final class Memory {
     cellCount = 0;
   }
 
-  /** Returns memory to grow into in place of a builder's own: a spare, once this one is outgrown. */
+  /**
+   * Returns memory to grow into in place of a builder's own: a spare, once this one is outgrown.
+   */
   Memory orBorrowed(long textNeeded, long cellsNeeded) {
     if (2 * (textNeeded + Long.BYTES * cellsNeeded) <= LARGEST_OWN) {
       return this;

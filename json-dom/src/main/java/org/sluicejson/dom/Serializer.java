@@ -1,16 +1,16 @@
 package org.sluicejson.dom;
 
-import java.nio.ReadOnlyBufferException;
-import org.sluicejson.core.internal.Bytes;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
+import java.nio.ReadOnlyBufferException;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.sluicejson.core.WriteOptions;
+import org.sluicejson.core.internal.Bytes;
 import org.sluicejson.core.internal.write.Emitter;
 
 /**
@@ -25,9 +25,9 @@ import org.sluicejson.core.internal.write.Emitter;
  * }
  * }</pre>
  *
- * <p>Once warm it allocates nothing, unless keys are sorted. The tree must not change, nor its arena
- * close, until the serializer is done. A failure is thrown again until {@link #reset}. One thread at
- * a time may use it.
+ * <p>Once warm it allocates nothing, unless keys are sorted. The tree must not change, nor its
+ * arena close, until the serializer is done. A failure is thrown again until {@link #reset}. One
+ * thread at a time may use it.
  */
 public final class Serializer {
   /** The most that is prepared ahead of the caller. */
@@ -144,7 +144,12 @@ public final class Serializer {
   }
 
   private static void copy(
-      byte[] source, int from, int count, byte @Nullable [] bytes, @Nullable ByteBuffer buffer, int at) {
+      byte[] source,
+      int from,
+      int count,
+      byte @Nullable [] bytes,
+      @Nullable ByteBuffer buffer,
+      int at) {
     if (bytes != null) {
       System.arraycopy(source, from, bytes, at, count);
     } else if (buffer != null) {
@@ -167,7 +172,8 @@ public final class Serializer {
    * @param value the root of what to write
    */
   public String toText(JsonValue value) {
-    return whole(value, (bytes, from, to) -> new String(bytes, from, to - from, StandardCharsets.UTF_8));
+    return whole(
+        value, (bytes, from, to) -> new String(bytes, from, to - from, StandardCharsets.UTF_8));
   }
 
   private interface Copier<T> {

@@ -3,15 +3,12 @@ package org.sluicejson.dom;
 import java.nio.ByteBuffer;
 import java.util.Objects;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
-import org.sluicejson.core.JsonDataException;
 import org.sluicejson.core.JsonError;
 import org.sluicejson.core.JsonLocation;
 import org.sluicejson.core.JsonParseException;
 import org.sluicejson.core.JsonSource;
 import org.sluicejson.core.ParseOptions;
 import org.sluicejson.core.internal.read.Feed;
-import org.sluicejson.core.internal.scan.Tokenizer;
 
 /**
  * An incremental parser of UTF-8 that builds a tree. Feed it chunks as they arrive, split anywhere.
@@ -194,8 +191,9 @@ public final class StreamParser {
   }
 
   /**
-   * Reads concatenated documents or JSON Lines, lazily. Limits apply to each document, and locations
-   * count from the start of the source. The stream has its own parser, with this one's options.
+   * Reads concatenated documents or JSON Lines, lazily. Limits apply to each document, and
+   * locations count from the start of the source. The stream has its own parser, with this one's
+   * options.
    *
    * @param source holds any number of documents; close the stream if it is a file
    * @return ordinary trees, up to the first {@link JsonParseException}

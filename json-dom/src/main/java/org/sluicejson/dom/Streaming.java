@@ -101,7 +101,8 @@ final class Streaming {
   }
 
   /** Writes a scalar or opens a container, and returns the cursor to go on with. */
-  private static @Nullable Cursor write(JsonValue value, @Nullable Cursor cursor, JsonWriter writer) {
+  private static @Nullable Cursor write(
+      JsonValue value, @Nullable Cursor cursor, JsonWriter writer) {
     switch (value.kind()) {
       case OBJECT -> writer.beginObject();
       case ARRAY -> writer.beginArray();

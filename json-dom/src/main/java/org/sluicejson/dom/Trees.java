@@ -84,7 +84,9 @@ final class Trees {
 
   private static void addHash(Cursor cursor, int child) {
     cursor.hash =
-        cursor.inObject() ? cursor.hash + (cursor.key().hashCode() ^ child) : 31 * cursor.hash + child;
+        cursor.inObject()
+            ? cursor.hash + (cursor.key().hashCode() ^ child)
+            : 31 * cursor.hash + child;
   }
 
   /** Copies a container. What is still flat is copied as text, and so stays flat. */

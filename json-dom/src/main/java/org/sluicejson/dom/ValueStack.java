@@ -1,13 +1,11 @@
 package org.sluicejson.dom;
 
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.sluicejson.core.DuplicateKeys;
 import org.sluicejson.core.internal.RawText;
 import org.sluicejson.core.internal.Trusted;
-import org.sluicejson.core.internal.Utf8;
 import org.sluicejson.core.internal.scan.Literal;
 import org.sluicejson.core.internal.write.Emitter;
 
@@ -183,7 +181,9 @@ public final class ValueStack {
           scratch().text(text);
           // Only plain ASCII is written with one byte for each char.
           int traits =
-              scratch.ready() == text.length() ? RawText.PLAIN : RawText.ESCAPED | RawText.NON_ASCII;
+              scratch.ready() == text.length()
+                  ? RawText.PLAIN
+                  : RawText.ESCAPED | RawText.NON_ASCII;
           cells.text(key, scratch.buffer(), 0, scratch.ready(), traits);
         });
   }

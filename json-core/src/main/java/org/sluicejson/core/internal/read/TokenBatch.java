@@ -113,6 +113,9 @@ final class TokenBatch extends TokenSink {
 
   @Override
   protected void literal(Literal literal) {
-    add(literal == Literal.NULL ? Tokens.NULL : literal == Literal.TRUE ? Tokens.TRUE : Tokens.FALSE);
+    add(
+        literal == Literal.NULL
+            ? Tokens.NULL
+            : literal == Literal.TRUE ? Tokens.TRUE : Tokens.FALSE);
   }
 }

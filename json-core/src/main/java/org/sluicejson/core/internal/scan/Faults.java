@@ -79,7 +79,8 @@ public final class Faults {
 
   static JsonParseException extraByte(int b, JsonLocation at) {
     String reason =
-        String.format(Locale.ROOT, "Expected %s but found byte 0x%02X", Expected.END_OF_INPUT.words, b);
+        String.format(
+            Locale.ROOT, "Expected %s but found byte 0x%02X", Expected.END_OF_INPUT.words, b);
     return new JsonParseException(JsonError.EXTRA_DATA, reason, at, null);
   }
 
@@ -105,7 +106,8 @@ public final class Faults {
       return wideEncoding(at);
     }
     if (c == '\n' || c == '\r') {
-      return syntax("Line break inside a string", at, "close the string, or write the break as \\n");
+      return syntax(
+          "Line break inside a string", at, "close the string, or write the break as \\n");
     }
     String escape = c == '\t' ? "\\t" : String.format(Locale.ROOT, "\\u%04x", c);
     return syntax(
@@ -159,6 +161,9 @@ public final class Faults {
 
   static JsonParseException textTooLong(String what, long limit, JsonLocation at) {
     return overLimit(
-        JsonError.STRING_TOO_LONG, what + " longer than " + limit + " bytes", "maxStringLength", at);
+        JsonError.STRING_TOO_LONG,
+        what + " longer than " + limit + " bytes",
+        "maxStringLength",
+        at);
   }
 }

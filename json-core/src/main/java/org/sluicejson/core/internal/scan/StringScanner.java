@@ -41,7 +41,9 @@ final class StringScanner implements Scan.Resumable {
     maxStringLength = scan.options.maxStringLength();
   }
 
-  /** Scans text that starts at {@code from}, after its quote, and is plain up to {@code plainTo}. */
+  /**
+   * Scans text that starts at {@code from}, after its quote, and is plain up to {@code plainTo}.
+   */
   int begin(boolean key, byte[] bytes, int from, int plainTo, int end) {
     this.key = key;
     length = 0;

@@ -1,8 +1,8 @@
 package org.sluicejson.core.internal.scan;
 
-import org.sluicejson.core.JsonDataException;
 import java.util.Arrays;
 import org.sluicejson.core.DuplicateKeys;
+import org.sluicejson.core.JsonDataException;
 import org.sluicejson.core.JsonError;
 import org.sluicejson.core.JsonLocation;
 import org.sluicejson.core.JsonParseException;
@@ -188,8 +188,6 @@ public final class Tokenizer {
       throw Faults.empty(location());
     }
   }
-
-  
 
   /** A sink that has no more room has met a limit, but cannot know where. */
   private RuntimeException locate(JsonDataException failure) {

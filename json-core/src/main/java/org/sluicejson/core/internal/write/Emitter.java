@@ -1,12 +1,12 @@
 package org.sluicejson.core.internal.write;
 
-import org.sluicejson.core.internal.number.DoubleParser;
 import org.sluicejson.core.JsonDataException;
 import org.sluicejson.core.JsonError;
 import org.sluicejson.core.WriteOptions;
 import org.sluicejson.core.internal.Bytes;
 import org.sluicejson.core.internal.Swar;
 import org.sluicejson.core.internal.Utf8;
+import org.sluicejson.core.internal.number.DoubleParser;
 import org.sluicejson.core.internal.number.NumberWriter;
 import org.sluicejson.core.internal.scan.Literal;
 

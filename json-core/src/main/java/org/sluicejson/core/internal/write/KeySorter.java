@@ -1,6 +1,5 @@
 package org.sluicejson.core.internal.write;
 
-import java.util.function.Consumer;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -8,6 +7,7 @@ import java.util.Comparator;
 import java.util.Deque;
 import java.util.Iterator;
 import java.util.List;
+import java.util.function.Consumer;
 import org.sluicejson.core.internal.RawText;
 import org.sluicejson.core.internal.Trusted;
 import org.sluicejson.core.internal.scan.Literal;

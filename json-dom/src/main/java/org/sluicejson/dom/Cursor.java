@@ -27,7 +27,7 @@ final class Cursor {
    * long: that is Brent's way to find a cycle without remembering the whole path.
    */
   Cursor(JsonValue container, @Nullable Cursor parent) {
-    if (parent != null && parent.landmark == container) {
+    if (parent != null && container.isSameAs(parent.landmark)) {
       throw cycle();
     }
     this.container = container;

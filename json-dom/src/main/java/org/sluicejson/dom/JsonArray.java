@@ -24,7 +24,7 @@ import org.sluicejson.core.JsonDataException;
  * }</pre>
  */
 public final class JsonArray extends JsonValue implements List<JsonValue>, RandomAccess {
-  private static final AtomicReferenceFieldUpdater<JsonArray, @Nullable JsonValue[]> CHILDREN =
+  private static final AtomicReferenceFieldUpdater<JsonArray, JsonValue[]> CHILDREN =
       AtomicReferenceFieldUpdater.newUpdater(JsonArray.class, JsonValue[].class, "children");
 
   /** Null if this was built in code. See {@link Children} for how the fields work together. */

@@ -5,12 +5,16 @@ import org.jspecify.annotations.Nullable;
 /** {@code true} or {@code false}. There are only these two instances. */
 public final class JsonBoolean extends JsonValue {
   /** {@code true} */
-  public static final JsonBoolean TRUE = new JsonBoolean();
+  public static final JsonBoolean TRUE = new JsonBoolean(true);
 
   /** {@code false} */
-  public static final JsonBoolean FALSE = new JsonBoolean();
+  public static final JsonBoolean FALSE = new JsonBoolean(false);
 
-  private JsonBoolean() {}
+  final boolean value;
+
+  private JsonBoolean(boolean value) {
+    this.value = value;
+  }
 
   /**
    * {@return the instance for a boolean}
@@ -28,6 +32,6 @@ public final class JsonBoolean extends JsonValue {
 
   @Override
   public int hashCode() {
-    return Boolean.hashCode(this == TRUE);
+    return Boolean.hashCode(value);
   }
 }

@@ -30,7 +30,7 @@ public final class JsonObject extends JsonValue implements Map<String, JsonValue
   /** A parsed object is searched this often before it is worth the making of a key table. */
   private static final int SEARCHES_BEFORE_TABLE = 8;
 
-  private static final AtomicReferenceFieldUpdater<JsonObject, @Nullable JsonValue[]> CHILDREN =
+  private static final AtomicReferenceFieldUpdater<JsonObject, JsonValue[]> CHILDREN =
       AtomicReferenceFieldUpdater.newUpdater(JsonObject.class, JsonValue[].class, "children");
 
   /** Null if this was built in code. See {@link Children} for how the fields work together. */

@@ -98,8 +98,8 @@ public abstract sealed class JsonValue
 
   /** {@return the value of this boolean} */
   public final boolean asBoolean() {
-    if (this instanceof JsonBoolean) {
-      return this == JsonBoolean.TRUE;
+    if (this instanceof JsonBoolean flag) {
+      return flag.value;
     }
     throw isNot(JsonKind.BOOLEAN);
   }
@@ -329,6 +329,11 @@ public abstract sealed class JsonValue
   @Override
   public String toString() {
     return new Serializer(Trusted.DISPLAY).toText(this);
+  }
+
+  @SuppressWarnings("ReferenceEquality") // identity is the point
+  final boolean isSameAs(@Nullable JsonValue other) {
+    return this == other;
   }
 
   final boolean isContainer() {

@@ -68,7 +68,7 @@ final class KeyTable {
   }
 
   private static int home(String key, int[] index) {
-    return key.hashCode() * SPREAD >>> Integer.numberOfLeadingZeros(index.length - 1);
+    return (key.hashCode() * SPREAD) >>> Integer.numberOfLeadingZeros(index.length - 1);
   }
 
   /** Appends a new key, for which there is room. */

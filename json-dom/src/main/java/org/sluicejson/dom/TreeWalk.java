@@ -321,7 +321,7 @@ final class TreeWalk {
   private Frame push(
       boolean object, @Nullable JsonValue view, @Nullable Document document, int first) {
     // Brent's check, as in Cursor: an endless descent comes back to a power-of-two depth.
-    if (view != null && depth > 0 && frames[Integer.highestOneBit(depth) - 1].view == view) {
+    if (view != null && depth > 0 && view.isSameAs(frames[Integer.highestOneBit(depth) - 1].view)) {
       throw Cursor.cycle();
     }
     if (depth == frames.length) {

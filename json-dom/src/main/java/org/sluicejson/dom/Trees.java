@@ -13,7 +13,7 @@ final class Trees {
     if (!alike(a, b)) {
       return false;
     }
-    Cursor cursor = a == b ? null : enter(a, b, null);
+    Cursor cursor = a.isSameAs(b) ? null : enter(a, b, null);
     while (cursor != null) {
       if (!cursor.advance()) {
         cursor = cursor.parent;
@@ -23,7 +23,7 @@ final class Trees {
       JsonValue other = counterpart(cursor);
       if (other == null || !alike(child, other)) {
         return false;
-      } else if (child.isContainer() && child != other) {
+      } else if (child.isContainer() && !child.isSameAs(other)) {
         cursor = enter(child, other, cursor);
       }
     }

@@ -42,7 +42,7 @@ public final class EncodedKey {
 
   /** Returns a hash of {@code bits} bits, from 1 to 31. Input can make it collide. */
   public static int hash(long head, long tail, int length, int bits) {
-    return (int) ((head + length + Long.rotateLeft(tail, 29)) * SPREAD >>> -bits);
+    return (int) (((head + length + Long.rotateLeft(tail, 29)) * SPREAD) >>> -bits);
   }
 
   /** Returns this key's hash of {@code bits} bits. */

@@ -50,8 +50,8 @@ final class PartialCharacter {
 
   private static int lengthIfContinued(long start, int count) {
     return Math.max(
-        Utf8.validLength(start | LOWEST_CONTINUATIONS << 8 * count),
-        Utf8.validLength(start | HIGHEST_CONTINUATIONS << 8 * count));
+        Utf8.validLength(start | (LOWEST_CONTINUATIONS << (8 * count))),
+        Utf8.validLength(start | (HIGHEST_CONTINUATIONS << (8 * count))));
   }
 
   boolean isValid() {

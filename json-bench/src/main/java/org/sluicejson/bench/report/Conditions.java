@@ -1,0 +1,64 @@
+package org.sluicejson.bench.report;
+
+import static org.sluicejson.bench.report.Unit.format;
+
+import com.alibaba.fastjson2.JSON;
+import com.google.gson.internal.GsonBuildConfig;
+import java.io.IOException;
+import java.lang.management.ManagementFactory;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import tools.jackson.databind.json.JsonMapper;
+
+/** Says how and on what a report was measured. */
+final class Conditions {
+  private Conditions() {}
+
+  static String describe(Settings settings) throws IOException {
+    List<String> command = new ArrayList<>(List.of("java"));
+    command.addAll(ManagementFactory.getRuntimeMXBean().getInputArguments());
+    command.addAll(List.of("-jar", "json-bench/target/benchmarks.jar"));
+    command.addAll(settings.arguments);
+    return format(
+        """
+        ```sh
+        %s
+        ```
+
+        - Machine: %s, %d cores, %s.
+        - Java: %s %s, with a heap of 1 GiB and the default collector.
+        - Peers: Jackson %s, fastjson2 %s, Gson %s.
+        - Method: each library does each job in a JVM of its own, right after the others. There the
+          documents take turns, for at least %,d ms of warm-up and then in samples of %,d ms. A time is
+          the median of %d samples.
+        - A ratio is the peer's time or heap over Sluice's, so above 1 Sluice is ahead; losses are bold.
+          Means are geometric. Spread is the samples' median distance from their median, in the noisiest lane.
+        - Speeds count the bytes of the original document. Allocation is for one document, by JMH's GC
+          profiler; it includes a share of JMH's own few kilobytes a sample.
+        """,
+        String.join(" ", command),
+        processor(),
+        Runtime.getRuntime().availableProcessors(),
+        System.getProperty("os.name"),
+        System.getProperty("java.vm.name"),
+        System.getProperty("java.version"),
+        JsonMapper.shared().version(),
+        JSON.VERSION,
+        GsonBuildConfig.VERSION,
+        settings.warmupMillis,
+        settings.sampleMillis,
+        settings.samples * settings.rounds);
+  }
+
+  private static String processor() throws IOException {
+    Path linux = Path.of("/proc/cpuinfo");
+    List<String> lines = Files.isReadable(linux) ? Files.readAllLines(linux) : List.of();
+    return lines.stream()
+        .filter(line -> line.startsWith("model name"))
+        .map(line -> line.substring(line.indexOf(':') + 1).strip())
+        .findFirst()
+        .orElse(System.getProperty("os.arch"));
+  }
+}

@@ -42,4 +42,99 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>flatten-maven-plugin</artifactId>
+      </plugin>
+      <plugin>
+        <artifactId>maven-source-plugin</artifactId>
+      </plugin>
+      <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
+      </plugin>
+    </plugins>
+  </build>
+
+  <profiles>
+    <profile>
+      <!-- Installs the library in a repository of its own, and builds src/it/consumer against it. -->
+      <id>consumer-test</id>
+      <activation>
+        <property>
+          <name>!skipTests</name>
+        </property>
+      </activation>
+      <properties>
+        <consumer.repository>${project.build.directory}/it-repository</consumer.repository>
+        <consumer.compiler-plugin>3.16.0</consumer.compiler-plugin>
+        <consumer.exec-plugin>3.6.4</consumer.exec-plugin>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <!-- The invoker installs the parent POM as well, which users do not get. -->
+            <artifactId>maven-clean-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>remove-parent</id>
+                <phase>integration-test</phase>
+                <goals>
+                  <goal>clean</goal>
+                </goals>
+                <configuration>
+                  <excludeDefaultDirectories>true</excludeDefaultDirectories>
+                  <filesets>
+                    <fileset>
+                      <directory>${consumer.repository}/org/sluicejson/sluice-json</directory>
+                    </fileset>
+                  </filesets>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-invoker-plugin</artifactId>
+            <version>3.10.1</version>
+            <configuration>
+              <localRepositoryPath>${consumer.repository}</localRepositoryPath>
+            </configuration>
+            <executions>
+              <execution>
+                <id>install-library</id>
+                <goals>
+                  <goal>install</goal>
+                </goals>
+                <configuration>
+                  <!-- Copied from the usual repository, so that each build need not download them. -->
+                  <extraArtifacts>
+                    <extraArtifact>org.apache.maven.plugins:maven-compiler-plugin:${consumer.compiler-plugin}:maven-plugin</extraArtifact>
+                    <extraArtifact>org.codehaus.mojo:exec-maven-plugin:${consumer.exec-plugin}:maven-plugin</extraArtifact>
+                  </extraArtifacts>
+                </configuration>
+              </execution>
+              <execution>
+                <id>run-consumer</id>
+                <phase>post-integration-test</phase>
+                <goals>
+                  <goal>run</goal>
+                </goals>
+                <configuration>
+                  <cloneProjectsTo>${project.build.directory}/it</cloneProjectsTo>
+                  <streamLogsOnFailures>true</streamLogsOnFailures>
+                  <goals>
+                    <goal>compiler:compile</goal>
+                    <goal>exec:exec@class-path</goal>
+                    <goal>exec:exec@module-path</goal>
+                  </goals>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -17,6 +17,10 @@
   <dependencies>
     <dependency>
       <groupId>org.sluicejson</groupId>
+      <artifactId>json-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.sluicejson</groupId>
       <artifactId>json-dom</artifactId>
     </dependency>
     <dependency>
@@ -42,4 +46,44 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <!--
+        How much of the library the fuzz targets reach, written to target/site/jacoco-aggregate:
+        mvn -Pcoverage -Dquick -pl json-fuzz -am -Dtest='org/sluicejson/fuzz/**/*Test' package
+      -->
+      <id>coverage</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.jacoco</groupId>
+            <artifactId>jacoco-maven-plugin</artifactId>
+            <version>0.8.16</version>
+            <executions>
+              <execution>
+                <id>record</id>
+                <goals>
+                  <goal>prepare-agent</goal>
+                </goals>
+                <configuration>
+                  <append>false</append>
+                  <includes>
+                    <include>org.sluicejson.*</include>
+                  </includes>
+                </configuration>
+              </execution>
+              <execution>
+                <id>report</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>report-aggregate</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -256,7 +256,8 @@
       <plugin>
         <groupId>com.diffplug.spotless</groupId>
         <artifactId>spotless-maven-plugin</artifactId>
-        <version>3.11.0</version>
+        <!-- Later versions refuse this google-java-format on JDK 25; a newer one needs JDK 21. -->
+        <version>3.0.0</version>
         <configuration>
           <lineEndings>UNIX</lineEndings>
           <java>

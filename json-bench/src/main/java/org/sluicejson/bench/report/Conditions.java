@@ -2,15 +2,14 @@ package org.sluicejson.bench.report;
 
 import static org.sluicejson.bench.report.Unit.format;
 
-import com.alibaba.fastjson2.JSON;
-import com.google.gson.internal.GsonBuildConfig;
 import java.io.IOException;
+import java.io.InputStream;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import tools.jackson.databind.json.JsonMapper;
+import java.util.Properties;
 
 /** Says how and on what a report was measured. */
 final class Conditions {
@@ -44,12 +43,24 @@ final class Conditions {
         System.getProperty("os.name"),
         System.getProperty("java.vm.name"),
         System.getProperty("java.version"),
-        JsonMapper.shared().version(),
-        JSON.VERSION,
-        GsonBuildConfig.VERSION,
+        version("tools.jackson.core/jackson-databind"),
+        version("com.alibaba.fastjson2/fastjson2"),
+        version("com.google.code.gson/gson"),
         settings.warmupMillis,
         settings.sampleMillis,
         settings.samples * settings.rounds);
+  }
+
+  /** Asks the artifact's metadata, since a version constant in its code can lag behind. */
+  private static String version(String artifact) throws IOException {
+    Properties metadata = new Properties();
+    String resource = "/META-INF/maven/" + artifact + "/pom.properties";
+    try (InputStream input = Conditions.class.getResourceAsStream(resource)) {
+      if (input != null) {
+        metadata.load(input);
+      }
+    }
+    return metadata.getProperty("version", "of an unknown version");
   }
 
   private static String processor() throws IOException {

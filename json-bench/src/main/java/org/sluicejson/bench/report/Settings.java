@@ -20,7 +20,7 @@ final class Settings {
         --generated         measure the generated documents as well as the folder's
         --only NAME,...     measure only the documents with these names
         --jobs NAME,...     run only these jobs (default: all)
-        --warmup MILLIS     least warm-up of each JVM, over all its documents (default: 3000)
+        --warmup MILLIS     least warm-up of each JVM, over all its documents (default: 4000)
         --millis MILLIS     length of a sample (default: 100)
         --samples COUNT     samples of each document in each JVM (default: 5)
         --rounds COUNT      JVMs for each lane, taking turns with its peers (default: 1)
@@ -34,7 +34,7 @@ final class Settings {
   @Nullable Path folder;
   @Nullable Path page;
   List<String> jobs = List.of();
-  int warmupMillis = 3000;
+  int warmupMillis = 4000;
   int sampleMillis = 100;
   int samples = 5;
   int rounds = 1;

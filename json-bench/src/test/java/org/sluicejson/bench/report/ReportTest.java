@@ -96,7 +96,7 @@ class ReportTest {
         .contains(
             "(speed.svg)", "| events | Jackson |", "| heap | Jackson |", "| cold-start | Gson |")
         .contains("| one.json |", "Bytes allocated")
-        .doesNotContain("Stale", "NaN");
+        .doesNotContain("Stale", "NaN", "unknown version");
     assertThat(folder.resolve("speed.svg")).content(UTF_8).contains("cold-start");
   }
 

@@ -224,7 +224,8 @@ public final class JsonReader implements AutoCloseable {
   }
 
   /**
-   * Reads the next string in pieces, so that one of any size needs little memory.
+   * Reads the next string in pieces, so that one of any size needs little memory. A failure of
+   * {@code out} sticks, since part of the string is then lost.
    *
    * @param out takes the pieces, none of which splits a character
    */
@@ -240,7 +241,9 @@ public final class JsonReader implements AutoCloseable {
       try {
         RawText.decode(queue.bytes, Tokens.from(span), Tokens.to(span), Tokens.traits(tag), out);
       } catch (IOException e) {
-        throw new UncheckedIOException(e);
+        throw queue.fail(new UncheckedIOException(e));
+      } catch (RuntimeException e) {
+        throw queue.fail(e);
       }
     } while (Tokens.type(tag) == Tokens.STRING_PART);
     path.advance();

@@ -39,9 +39,12 @@ final class CharInput extends Input {
     }
     encode();
     if (to == 0) {
+      boolean cutOff = exhausted && awaitsLowSurrogate();
       next++;
       if (!replaceSurrogates) {
-        throw Faults.loneSurrogate(tokenizer.location());
+        throw cutOff
+            ? Faults.truncated("the rest of a surrogate pair", tokenizer.location())
+            : Faults.loneSurrogate(tokenizer.location());
       }
       to = Utf8.encode(Utf8.REPLACEMENT, bytes, 0);
     }

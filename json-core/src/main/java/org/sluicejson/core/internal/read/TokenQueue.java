@@ -222,12 +222,18 @@ public final class TokenQueue implements AutoCloseable {
     replay = null;
   }
 
-  @Override
-  public void close() {
+  /** Drops all tokens, so that every later call throws the cause, which it returns. */
+  public RuntimeException fail(RuntimeException cause) {
     next = count;
     replay = null;
     batch.heldTag = TokenBatch.NOTHING_HELD;
-    failure = new IllegalStateException("The reader is closed");
+    failure = cause;
+    return cause;
+  }
+
+  @Override
+  public void close() {
+    fail(new IllegalStateException("The reader is closed"));
     input.close();
   }
 }

@@ -51,7 +51,7 @@ final class CommentScanner implements Scan.Resumable {
   public void finish() {
     if (state != State.LINE) {
       String expected = state == State.AFTER_SLASH ? Expected.COMMENT_OPENER.words : "'*/'";
-      throw Faults.truncated(expected, scan.position.at(0));
+      throw Faults.truncated(expected, scan.endOfInput());
     }
     if (scan.character.isOpen()) {
       emitCharacter(0);

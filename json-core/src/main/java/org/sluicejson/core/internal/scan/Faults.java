@@ -15,7 +15,7 @@ public final class Faults {
 
   static JsonParseException unexpected(
       int c, Expected expected, JsonLocation at, boolean commentsAllowed) {
-    if (c == 0 && at.offset() < 4) {
+    if (isWideZero(c, at)) {
       return wideEncoding(at);
     }
     if (c == GZIP_FIRST_BYTE && at.offset() == 0) {
@@ -84,6 +84,11 @@ public final class Faults {
     return new JsonParseException(JsonError.EXTRA_DATA, reason, at, null);
   }
 
+  /** JSON starts with ASCII, so in UTF-16 and UTF-32 one of its first two bytes is zero. */
+  private static boolean isWideZero(int c, JsonLocation at) {
+    return c == 0 && at.offset() < 2;
+  }
+
   private static JsonParseException wideEncoding(JsonLocation at) {
     return new JsonParseException(
         JsonError.UNSUPPORTED_ENCODING,
@@ -102,7 +107,7 @@ public final class Faults {
   }
 
   static JsonParseException controlInString(int c, JsonLocation at) {
-    if (c == 0 && at.offset() < 4) {
+    if (isWideZero(c, at)) {
       return wideEncoding(at);
     }
     if (c == '\n' || c == '\r') {

@@ -53,6 +53,12 @@ final class Scan {
     return position.at(tokenOffset, tokenColumn);
   }
 
+  /** Returns the place where the input ended. A character that it cut off takes one column. */
+  JsonLocation endOfInput() {
+    int continuations = character.isOpen() ? character.length() - 1 : 0;
+    return position.at(position.offset(0), position.column(0) - continuations);
+  }
+
   /** Returns the gathered character of a string or a comment, which ended at {@code index}. */
   int settleCharacter(int index) {
     if (!character.isValid() && !options.allowInvalidUtf8()) {

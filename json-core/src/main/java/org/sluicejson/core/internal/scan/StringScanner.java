@@ -74,7 +74,7 @@ final class StringScanner implements Scan.Resumable {
 
   @Override
   public void finish() {
-    throw Faults.truncated("the closing quote of a " + (key ? "key" : "string"), here(0));
+    throw Faults.truncated("the closing quote of a " + (key ? "key" : "string"), scan.endOfInput());
   }
 
   private int nextRun(byte[] bytes, int from, int end) {

@@ -199,11 +199,12 @@ public final class TokenWriter {
     output.endLine();
   }
 
-  /** Ends the last document, if that has not been done. */
+  /** Ends the last document, if that has not been done, and checks that a value may follow. */
   public void separateDocuments() {
     if (state.isComplete()) {
       endDocument();
     }
+    state.requireRoomForValue();
   }
 
   /** Returns what an in-memory writer holds, and empties it. */

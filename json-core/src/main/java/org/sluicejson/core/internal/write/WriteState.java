@@ -49,10 +49,15 @@ public final class WriteState {
 
   /** Takes a scalar. */
   void value() {
+    requireRoomForValue();
+    state = afterValue;
+  }
+
+  /** Throws unless a value may come next. */
+  void requireRoomForValue() {
     if (state > MEMBER_VALUE) {
       throw refusal("a value");
     }
-    state = afterValue;
   }
 
   /** Takes a key. */

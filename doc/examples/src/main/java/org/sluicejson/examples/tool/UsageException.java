@@ -1,0 +1,10 @@
+package org.sluicejson.examples.tool;
+
+/** A command line that makes no sense. */
+final class UsageException extends Exception {
+  private static final long serialVersionUID = 1;
+
+  UsageException(String message) {
+    super(message);
+  }
+}

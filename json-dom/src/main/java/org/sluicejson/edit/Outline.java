@@ -1,0 +1,97 @@
+package org.sluicejson.edit;
+
+import java.util.List;
+import java.util.Map;
+
+/**
+ * A text, with the places of its values and comments, and questions about its lines.
+ *
+ * @param spans every value, in the order in which they start
+ * @param commentEnds the end of each comment, by its start
+ * @param depth the deepest nesting
+ */
+record Outline(String text, List<Span> spans, Map<Integer, Integer> commentEnds, int depth) {
+  Span root() {
+    return spans.get(0);
+  }
+
+  boolean isObject(Span span) {
+    return text.charAt(span.valueStart) == '{';
+  }
+
+  boolean isBreak(int at) {
+    return isOneOf("\r\n", at);
+  }
+
+  private boolean isOneOf(String characters, int at) {
+    return at >= 0 && at < text.length() && characters.indexOf(text.charAt(at)) >= 0;
+  }
+
+  boolean hasBreak(int from, int to) {
+    for (int at = from; at < to; at++) {
+      if (isBreak(at)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Whether a line break parts a child from what comes before it in its container. */
+  boolean isOnNewLine(Span span) {
+    return hasBreak(span.previousEnd, span.start);
+  }
+
+  /** Whether only spaces and tabs lie between a line break and a position. */
+  boolean startsLine(int at) {
+    return isBreak(beforeBlanks(at) - 1);
+  }
+
+  int afterBlanks(int from) {
+    int at = from;
+    while (isOneOf(" \t", at)) {
+      at++;
+    }
+    return at;
+  }
+
+  int beforeBlanks(int from) {
+    int at = from;
+    while (isOneOf(" \t", at - 1)) {
+      at--;
+    }
+    return at;
+  }
+
+  int afterBreak(int at) {
+    return at + (text.startsWith("\r\n", at) ? 2 : 1);
+  }
+
+  /** Returns the end of the comments that follow a position with no line break in between. */
+  int afterComments(int from) {
+    int at = from;
+    for (Integer end; (end = commentEnds.get(afterBlanks(at))) != null; ) {
+      at = end;
+    }
+    return at;
+  }
+
+  /** Returns the spaces and tabs that begin the line of a position. */
+  String indentAt(int position) {
+    int start = position;
+    while (start > 0 && !isBreak(start - 1)) {
+      start--;
+    }
+    return text.substring(start, afterBlanks(start));
+  }
+
+  /** Returns the break that ends the line of a position, or else the text's first, or else LF. */
+  String lineBreakAt(int position) {
+    for (int step = 0; step < text.length(); step++) {
+      int at = (position + step) % text.length();
+      if (isBreak(at)) {
+        return text.substring(at, afterBreak(at));
+      }
+    }
+    return "\n";
+  }
+}

@@ -1,0 +1,115 @@
+package org.sluicejson.edit;
+
+import org.jspecify.annotations.Nullable;
+import org.sluicejson.core.ParseOptions;
+import org.sluicejson.dom.JsonValue;
+
+/** Puts a value into a text, laid out like its neighbours. */
+final class Placement {
+  private final Outline outline;
+  private final Span container;
+  private final Style style;
+  private final String label;
+  private final JsonValue value;
+  private final StringBuilder text;
+
+  private Placement(
+      Outline outline,
+      Span container,
+      @Nullable String key,
+      JsonValue value,
+      ParseOptions options) {
+    this.outline = outline;
+    this.container = container;
+    this.value = value;
+    style = new Style(outline, container, options);
+    label = key == null ? "" : style.key(key);
+    text = new StringBuilder(outline.text());
+  }
+
+  /** Returns the text with another value in a span's place. */
+  static String replace(Outline outline, Span old, JsonValue value, ParseOptions options) {
+    Style style = new Style(outline, old.parent == null ? old : old.parent, options);
+    boolean onLines =
+        old.children.isEmpty() ? hasRoom(outline, old) : outline.hasBreak(old.valueStart, old.end);
+    String written =
+        onLines ? style.onLines(value, outline.indentAt(old.valueStart)) : style.onOneLine(value);
+    return new StringBuilder(outline.text()).replace(old.valueStart, old.end, written).toString();
+  }
+
+  /** Returns the text with a new child at an index of a container. An element has no key. */
+  static String insert(
+      Outline outline,
+      Span container,
+      int index,
+      @Nullable String key,
+      JsonValue value,
+      ParseOptions options) {
+    Placement placement = new Placement(outline, container, key, value, options);
+    if (container.children.isEmpty()) {
+      placement.fillEmpty();
+    } else if (index == container.children.size()) {
+      placement.append(container.lastChild());
+    } else {
+      placement.insertBefore(index);
+    }
+    return placement.text.toString();
+  }
+
+  /** Whether a value may spread over lines without breaking up a line that others share. */
+  private static boolean hasRoom(Outline outline, Span span) {
+    return span.parent == null || outline.isOnNewLine(span);
+  }
+
+  private void fillEmpty() {
+    int closer = container.end - 1;
+    String outer = outline.indentAt(container.valueStart);
+    String inner = outer + style.indent;
+    if (outline.startsLine(closer)) {
+      text.insert(outline.beforeBlanks(closer), line(inner) + style.lastComma + style.lineBreak);
+    } else if (hasRoom(outline, container)) {
+      text.insert(
+          closer, style.lineBreak + line(inner) + style.lastComma + style.lineBreak + outer);
+    } else {
+      text.insert(closer, inline() + (outline.beforeBlanks(closer) < closer ? " " : ""));
+    }
+  }
+
+  private void append(Span last) {
+    String comma = last.hasComma() ? "," : "";
+    if (outline.isOnNewLine(last)) {
+      int tail = outline.afterComments(last.endWithComma());
+      int lineEnd = outline.afterBlanks(tail);
+      String margin = outline.indentAt(last.start);
+      text.insert(
+          outline.isBreak(lineEnd) ? lineEnd : tail, style.lineBreak + line(margin) + comma);
+      text.insert(last.end, last.hasComma() ? "" : ",");
+    } else if (last.hasComma()) {
+      text.insert(last.comma + 1, style.gap + inline() + comma);
+    } else {
+      // A comment that ends the line may be a line comment, which would swallow the new child.
+      int tail = outline.afterComments(last.end);
+      text.insert(outline.isBreak(tail) ? last.end : tail, "," + style.gap + inline());
+    }
+  }
+
+  /** Goes straight after the previous child, so that comments above the next stay with it. */
+  private void insertBefore(int index) {
+    int after = index == 0 ? container.valueStart + 1 : container.children.get(index - 1).comma + 1;
+    int lineEnd = outline.afterBlanks(outline.afterComments(after));
+    if (outline.isBreak(lineEnd)) {
+      String margin = outline.indentAt(container.children.get(index).start);
+      text.insert(lineEnd, style.lineBreak + line(margin) + ",");
+    } else {
+      text.insert(outline.afterBlanks(after), inline() + "," + style.gap);
+    }
+  }
+
+  private String line(String margin) {
+    return margin + label + style.onLines(value, margin);
+  }
+
+  private String inline() {
+    return label + style.onOneLine(value);
+  }
+}

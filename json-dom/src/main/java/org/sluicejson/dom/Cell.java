@@ -1,6 +1,7 @@
 package org.sluicejson.dom;
 
 import org.sluicejson.core.internal.RawText;
+import org.sluicejson.core.internal.number.Digits;
 
 /**
  * A parsed value in eight bytes: a 4-bit tag, a 30-bit length and a 30-bit offset.
@@ -43,6 +44,17 @@ final class Cell {
 
   static long string(int traits, int length, int offset) {
     return of(STRING | (traits & STRING_TRAITS), length, offset);
+  }
+
+  /** Returns the tag of a number, or of a non-finite literal, that starts at index 0. */
+  static int numberTag(byte[] text, int length) {
+    int integerEnd = Digits.skip(text, text[0] == '-' ? 1 : 0, length);
+    if (integerEnd == length) {
+      return INTEGER;
+    }
+    return text[integerEnd] == '.' && Digits.skip(text, integerEnd + 1, length) == length
+        ? DECIMAL
+        : NUMBER;
   }
 
   static int tag(long cell) {

@@ -92,6 +92,10 @@ final class CellStack extends TokenSink {
     return memory != null;
   }
 
+  boolean holdsValue() {
+    return top < cells.length;
+  }
+
   /** Must come before tokens, and {@link #endWriting} after, in case the arena is closed. */
   void beginWriting() {
     if (arena != null) {
@@ -239,7 +243,7 @@ final class CellStack extends TokenSink {
   protected void gatheredNumber(byte[] bytes, int rest, int to) {
     int at = reserveText(to + 1);
     System.arraycopy(bytes, 0, text, at, to);
-    endToken(false, at + to, Cell.of(Cell.NUMBER, to, at));
+    endToken(false, at + to, Cell.of(Cell.numberTag(bytes, to), to, at));
     verbatim &= bytes[to - 1] <= '9'; // how NaN and Infinity are written depends on the options
   }
 

@@ -42,8 +42,10 @@ public final class JsonArena implements AutoCloseable {
   }
 
   /**
-   * Creates an arena that never grows. A document takes its compact text, plus 8 bytes for each key
-   * and value; one that does not fit is a {@link org.sluicejson.core.JsonError#ARENA_FULL} error.
+   * Creates an arena that never grows. A document takes its compact text and one byte, plus 8 bytes
+   * for each key and value; one that does not fit is a {@link
+   * org.sluicejson.core.JsonError#ARENA_FULL} error. Text and values start with half of the room
+   * each, and the arena allocates only to share it out anew, or to look for repeated keys.
    *
    * @param bytes the capacity, up to 1 GiB
    * @return the arena, which {@link #reset()} makes ready for the next document

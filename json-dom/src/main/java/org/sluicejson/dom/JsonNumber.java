@@ -307,7 +307,11 @@ public final class JsonNumber extends JsonValue {
 
   @Override
   public int hashCode() {
-    return Double.hashCode(comparable());
+    // From 2^53 on, whole runs of integers share a double, and identifiers come in such runs.
+    double nearest = comparable();
+    return Math.abs(nearest) < 0x1p53 || !isFinite()
+        ? Double.hashCode(nearest)
+        : exact().hashCode();
   }
 
   /** {@return the number's text} */

@@ -66,18 +66,30 @@ abstract class Sequence<T> extends Spliterators.AbstractSpliterator<T> {
 
   /** Documents that follow each other, with or without white space between. */
   static final class Documents extends Sequence<JsonValue> {
+    /** A fault in the white space or comments after a document, which is handed over first. */
+    private @Nullable JsonParseException following;
+
     Documents(JsonSource source, ParseOptions options) {
       super(source, options);
     }
 
     @Override
     @Nullable JsonValue read() {
-      if (tokenizer.isComplete() && !skipToNextDocument()) {
+      if (following != null) {
+        throw following;
+      } else if (tokenizer.isComplete() && !skipToNextDocument()) {
         return null;
       }
       cells.open(null);
-      while (!tokenizer.isComplete() && input.fill(tokenizer)) {
-        scan();
+      try {
+        while (!tokenizer.isComplete() && input.fill(tokenizer)) {
+          scan();
+        }
+      } catch (JsonParseException e) {
+        if (!tokenizer.isComplete() || !cells.holdsValue()) {
+          throw e;
+        }
+        following = e;
       }
       if (!tokenizer.isComplete()) {
         tokenizer.finish(true);

@@ -158,8 +158,9 @@ public final class StreamParser {
    * @param arena holds the tree until it is closed or reset
    */
   public void reset(JsonArena arena) {
+    Objects.requireNonNull(arena, "arena");
     feed.reset();
-    cells.open(Objects.requireNonNull(arena, "arena"));
+    cells.open(arena);
   }
 
   /**

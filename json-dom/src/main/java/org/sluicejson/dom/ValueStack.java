@@ -1,6 +1,6 @@
 package org.sluicejson.dom;
 
-import java.util.BitSet;
+import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.sluicejson.core.DuplicateKeys;
@@ -28,13 +28,16 @@ import org.sluicejson.core.internal.write.Emitter;
  * surrogate, the stack must be reset. One thread at a time may use it.
  */
 public final class ValueStack {
+  private static final int FIRST_CAPACITY = 16;
+  private static final int RETAINED_CAPACITY = 1 << 12;
+
   private final CellStack cells;
 
   /** Spells each scalar. */
   private final Emitter scratch = new Emitter(Trusted.WRITE);
 
-  /** Which of the waiting cells are keys. */
-  private final BitSet keys = new BitSet();
+  /** Which of the waiting cells are keys. A BitSet takes linear time to clear its last bit. */
+  private boolean[] isKey = new boolean[FIRST_CAPACITY];
 
   private int waiting;
 
@@ -73,7 +76,9 @@ public final class ValueStack {
   private void restart(@Nullable JsonArena arena) {
     cells.open(arena);
     cells.notVerbatim(); // a container's text would have to begin before its children's
-    keys.clear();
+    if (isKey.length > RETAINED_CAPACITY) {
+      isKey = new boolean[FIRST_CAPACITY];
+    }
     waiting = 0;
     chars = null;
   }
@@ -213,14 +218,14 @@ public final class ValueStack {
     }
     int first = waiting - (int) taken;
     for (int i = 0; i < taken; i++) {
-      if (keys.get(first + i) != (object && i % 2 == 0)) {
+      if (isKey[first + i] != (object && i % 2 == 0)) {
         throw new IllegalStateException(
             object ? "An object takes keys and values in turn" : "An array cannot take a key");
       }
     }
     write(() -> cells.end(object, size));
-    keys.clear(first, waiting);
-    waiting = first + 1;
+    waiting = first;
+    pushed(false);
   }
 
   /**
@@ -230,7 +235,7 @@ public final class ValueStack {
    */
   public JsonValue release() {
     requireNoChars();
-    if (cells.isOpen() && (waiting != 1 || keys.get(0))) {
+    if (cells.isOpen() && (waiting != 1 || isKey[0])) {
       throw new IllegalStateException(
           "Expected one value on the stack but found " + (waiting == 1 ? "a key" : waiting));
     }
@@ -244,7 +249,14 @@ public final class ValueStack {
 
   private void push(boolean key, Runnable token) {
     write(token);
-    keys.set(waiting++, key);
+    pushed(key);
+  }
+
+  private void pushed(boolean key) {
+    if (waiting == isKey.length) {
+      isKey = Arrays.copyOf(isKey, 2 * waiting);
+    }
+    isKey[waiting++] = key;
   }
 
   private void write(Runnable token) {

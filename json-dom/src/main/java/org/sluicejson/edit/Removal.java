@@ -56,8 +56,11 @@ final class Removal {
         && !outline.isBreak(next)
         && "]}".indexOf(outline.text().charAt(next)) < 0) {
       dropped.set(child.comma, next);
-    } else if (!outline.startsLine(child.start)) {
-      dropped.set(outline.beforeBlanks(child.start), child.start);
+      return;
+    }
+    int cut = dropped.previousClearBit(child.start) + 1; // earlier siblings may be gone too
+    if (!outline.startsLine(cut)) {
+      dropped.set(outline.beforeBlanks(cut), cut);
     }
   }
 

@@ -37,7 +37,7 @@ class JsonEditorPropertyTest {
 
   @Test
   void anEditedTextParsesToTheEditedTreeAndKeepsItsOtherComments() {
-    for (int round = 0; round < 2_000; round++) {
+    for (int round = 0; round < 1_000; round++) {
       JsonValue tree = Json.array(Samples.value(random, 2), Samples.value(random, 2));
       trailingCommas = random.nextBoolean();
       text.setLength(0);

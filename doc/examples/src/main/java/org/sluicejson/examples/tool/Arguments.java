@@ -137,6 +137,9 @@ final class Arguments {
   private void readOperands() throws UsageException {
     if (command == Command.GET) {
       require(!files.isEmpty(), "get needs a JSON Pointer, such as /items/0");
+      require(
+          !files.get(0).contains("\uFFFD"), // what Java makes of bytes that it cannot decode
+          "this locale cannot spell the pointer; write it as a URI fragment, such as '#/caf%C3%A9'");
       try {
         pointer = JsonPointer.parse(files.remove(0));
       } catch (JsonDataException e) {

@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
-import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
@@ -107,8 +106,7 @@ public final class JsonTool {
     } catch (JsonDataException e) {
       err.println(Complaints.of(current, e));
     } catch (UncheckedIOException e) {
-      IOException cause = e.getCause();
-      err.println(Complaints.of(current, cause));
+      err.println(Complaints.of(current, e.getCause()));
     } catch (InvalidPathException e) {
       err.println(current + ": Not a file name in this locale; give the file as standard input");
     } catch (OutOfMemoryError e) {

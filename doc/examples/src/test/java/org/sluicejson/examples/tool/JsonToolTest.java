@@ -109,6 +109,7 @@ class JsonToolTest {
         "patch --comments a b",
         "get",
         "get a",
+        "get /caf\uFFFD",
         "diff a",
         "diff - -",
         "diff --lines a b"

@@ -5,6 +5,8 @@ import org.sluicejson.core.internal.RawText;
 import org.sluicejson.core.internal.number.Digits;
 import org.sluicejson.core.internal.number.DoubleParser;
 import org.sluicejson.core.internal.scan.Literal;
+import org.sluicejson.core.internal.scan.Tape;
+import org.sluicejson.core.internal.scan.Token;
 import org.sluicejson.core.internal.scan.TokenSink;
 
 /** Unescapes and converts tokens, and calls a handler with them. */
@@ -77,22 +79,25 @@ final class EventSink extends TokenSink {
   }
 
   @Override
-  protected void plainText(boolean key, byte[] bytes, int from, int to) {
-    deliver(key, text.set(bytes, from, to, 0, false));
+  protected int take(Tape tape, byte[] chunk) {
+    long[] tokens = tape.tokens;
+    int count = tape.count;
+    int base = tape.base;
+    int taken = 0;
+    do {
+      take(tokens[taken++], chunk, base);
+    } while (taken < count && !stop);
+    return taken;
   }
 
   @Override
   protected void text(boolean key, byte[] bytes, int from, int to, int traits) {
     JsonText rest = view(bytes, from, to, traits);
     earlier = 0;
-    deliver(key, rest);
-  }
-
-  private void deliver(boolean key, JsonText text) {
     if (key) {
-      handler.onKey(text);
+      handler.onKey(rest);
     } else {
-      handler.onString(text);
+      handler.onString(rest);
     }
   }
 
@@ -105,9 +110,9 @@ final class EventSink extends TokenSink {
   }
 
   @Override
-  protected void number(byte[] bytes, int from, int integerEnd, int fractionEnd, int to) {
+  protected void number(int tag, byte[] bytes, int from, int to) {
     text.set(bytes, from, to, 0, true);
-    convert(bytes, from, integerEnd, fractionEnd, to, limit);
+    convert(tag == Token.INTEGER, bytes, from, to, limit);
   }
 
   @Override
@@ -116,23 +121,16 @@ final class EventSink extends TokenSink {
   }
 
   @Override
-  protected void gatheredNumber(byte[] bytes, int rest, int to) {
+  protected void gatheredNumber(int tag, byte[] bytes, int rest, int to) {
     text.set(bytes, rest, to, rest, true);
-    if (convertNumbers && bytes[to - 1] > '9') { // NaN or Infinity
-      handler.onDouble(DoubleParser.parse(bytes, 0, to), text);
-      return;
-    }
-    int integerEnd = Digits.skip(bytes, 1, to);
-    boolean point = integerEnd < to && bytes[integerEnd] == '.';
-    int fractionEnd = point ? Digits.skip(bytes, integerEnd + 1, to) : integerEnd;
-    convert(bytes, 0, integerEnd, fractionEnd, to, to);
+    convert(tag == Token.INTEGER, bytes, 0, to, to);
   }
 
-  private void convert(byte[] bytes, int from, int integerEnd, int fractionEnd, int to, int end) {
+  private void convert(boolean integer, byte[] bytes, int from, int to, int end) {
     if (!convertNumbers) {
       handler.onNumber(text);
-    } else if (integerEnd < to || !convertInteger(bytes, from, to, end)) {
-      handler.onDouble(doubles.parse(bytes, from, integerEnd, fractionEnd, to, end), text);
+    } else if (!integer || !convertInteger(bytes, from, to, end)) {
+      handler.onDouble(doubles.parse(bytes, from, to, end), text);
     }
   }
 

@@ -89,11 +89,11 @@ public final class JsonKeys {
   }
 
   /** Returns the index of the key that raw text stands for, or -1. */
-  int indexOf(byte[] bytes, int from, int to, int traits, int limit) {
+  int indexOf(byte[] bytes, int from, int to, int traits) {
     if ((traits & RawText.ESCAPED) != 0) {
       return indexes.getOrDefault(RawText.decode(bytes, from, to, traits), -1);
     }
-    long head = EncodedKey.head(bytes, from, to, limit);
+    long head = EncodedKey.head(bytes, from, to);
     long tail = EncodedKey.tail(bytes, from, to);
     int slot = EncodedKey.hash(head, tail, to - from, bits);
     for (EncodedKey key; (key = slots[slot]) != null; slot = (slot + 1) & (slots.length - 1)) {

@@ -14,8 +14,9 @@ import org.sluicejson.core.internal.number.Decimal;
 import org.sluicejson.core.internal.number.Digits;
 import org.sluicejson.core.internal.number.DoubleParser;
 import org.sluicejson.core.internal.read.ReadPath;
+import org.sluicejson.core.internal.read.TokenNames;
 import org.sluicejson.core.internal.read.TokenQueue;
-import org.sluicejson.core.internal.read.Tokens;
+import org.sluicejson.core.internal.scan.Token;
 
 /**
  * Reads JSON a token at a time, in bounded memory.
@@ -119,35 +120,36 @@ public final class JsonReader implements AutoCloseable {
 
   /** {@return what is next, without consuming it} */
   public JsonToken peek() {
-    return Tokens.token(Tokens.type(queue.peek()));
+    return TokenNames.token(nextTag());
   }
 
   /** {@return whether the current array, object or document has more to read} */
   public boolean hasNext() {
-    return Tokens.type(queue.peek()) < Tokens.END_OBJECT;
+    int tag = nextTag();
+    return !Token.closes(tag) && tag != Token.END_DOCUMENT;
   }
 
   /** Enters an object. */
   public void beginObject() {
-    take(Tokens.BEGIN_OBJECT);
+    take(Token.BEGIN_OBJECT);
     path.enter(true);
   }
 
   /** Leaves an object whose members have all been read. */
   public void endObject() {
-    take(Tokens.END_OBJECT);
+    take(Token.END_OBJECT);
     path.leave();
   }
 
   /** Enters an array. */
   public void beginArray() {
-    take(Tokens.BEGIN_ARRAY);
+    take(Token.BEGIN_ARRAY);
     path.enter(false);
   }
 
   /** Leaves an array whose elements have all been read. */
   public void endArray() {
-    take(Tokens.END_ARRAY);
+    take(Token.END_ARRAY);
     path.leave();
   }
 
@@ -156,7 +158,7 @@ public final class JsonReader implements AutoCloseable {
    * comments follow it.
    */
   public void endDocument() {
-    expect(Tokens.END_DOCUMENT);
+    expect(Token.END_DOCUMENT);
   }
 
   /**
@@ -171,10 +173,9 @@ public final class JsonReader implements AutoCloseable {
 
   /** {@return the next key} */
   public String nextKey() {
-    int tag = expect(Tokens.KEY);
-    long span = takeKey(tag);
+    long key = takeKey();
     return KeyCache.decode(
-        queue.bytes, Tokens.from(span), Tokens.to(span), Tokens.traits(tag), queue.limit);
+        queue.bytes, Token.textFrom(key), Token.textTo(key), Token.traits(Token.tag(key)));
   }
 
   /**
@@ -184,17 +185,24 @@ public final class JsonReader implements AutoCloseable {
    * @return its index among them, or -1 for another key, which {@link #lastKey()} can name
    */
   public int nextKey(JsonKeys keys) {
-    int tag = expect(Tokens.KEY);
-    long span = takeKey(tag);
+    long key = takeKey();
     return keys.indexOf(
-        queue.bytes, Tokens.from(span), Tokens.to(span), Tokens.traits(tag), queue.limit);
+        queue.bytes, Token.textFrom(key), Token.textTo(key), Token.traits(Token.tag(key)));
   }
 
-  private long takeKey(int tag) {
-    long span = queue.span();
+  private long takeKey() {
+    long key = peekText(Token.KEY);
     queue.drop();
-    path.key(tag, span);
-    return span;
+    path.key(key);
+    return key;
+  }
+
+  private long peekText(int which) {
+    long token = queue.peek();
+    if (!Token.isText(Token.tag(token), which)) {
+      throw mismatch(TokenNames.describe(which), Token.tag(token));
+    }
+    return token;
   }
 
   /**
@@ -212,15 +220,18 @@ public final class JsonReader implements AutoCloseable {
 
   /** {@return the next string} */
   public String nextString() {
-    int tag = queue.peek();
-    if (Tokens.type(tag) != Tokens.STRING) {
-      StringBuilder whole = new StringBuilder();
-      nextString(whole);
-      return whole.toString();
+    long token = queue.peek();
+    if (!Token.isText(Token.tag(token), Token.STRING)) {
+      return joinString();
     }
-    long span = queue.span();
     takeValue();
-    return RawText.decode(queue.bytes, Tokens.from(span), Tokens.to(span), Tokens.traits(tag));
+    return Token.decode(token, queue.bytes);
+  }
+
+  private String joinString() {
+    StringBuilder whole = new StringBuilder();
+    nextString(whole);
+    return whole.toString();
   }
 
   /**
@@ -230,38 +241,38 @@ public final class JsonReader implements AutoCloseable {
    * @param out takes the pieces, none of which splits a character
    */
   public void nextString(Appendable out) {
-    int tag;
-    do {
-      tag = queue.peek();
-      if (Tokens.type(tag) != Tokens.STRING_PART) {
-        expect(Tokens.STRING);
-      }
-      long span = queue.span();
-      queue.drop();
-      try {
-        RawText.decode(queue.bytes, Tokens.from(span), Tokens.to(span), Tokens.traits(tag), out);
-      } catch (IOException e) {
-        throw queue.fail(new UncheckedIOException(e));
-      } catch (RuntimeException e) {
-        throw queue.fail(e);
-      }
-    } while (Tokens.type(tag) == Tokens.STRING_PART);
+    while (Token.isText(nextTag(), Token.STRING_PART)) {
+      takePiece(queue.peek(), out);
+    }
+    takePiece(peekText(Token.STRING), out);
     path.advance();
+  }
+
+  private void takePiece(long piece, Appendable out) {
+    queue.drop();
+    int traits = Token.traits(Token.tag(piece));
+    try {
+      RawText.decode(queue.bytes, Token.textFrom(piece), Token.textTo(piece), traits, out);
+    } catch (IOException e) {
+      throw queue.fail(new UncheckedIOException(e));
+    } catch (RuntimeException e) {
+      throw queue.fail(e);
+    }
   }
 
   /** {@return the next boolean} */
   public boolean nextBoolean() {
-    int tag = queue.peek();
-    if (tag != Tokens.TRUE && tag != Tokens.FALSE) {
-      throw mismatch(Tokens.describe(Tokens.TRUE), tag);
+    int tag = nextTag();
+    if (tag != Token.TRUE && tag != Token.FALSE) {
+      throw mismatch(TokenNames.describe(Token.TRUE), tag);
     }
     takeValue();
-    return tag == Tokens.TRUE;
+    return tag == Token.TRUE;
   }
 
   /** Reads the next value, which is {@code null}. */
   public void nextNull() {
-    expect(Tokens.NULL);
+    expect(Token.NULL);
     takeValue();
   }
 
@@ -276,19 +287,15 @@ public final class JsonReader implements AutoCloseable {
   }
 
   private long nextInteger(long min, long max, String type) {
-    if (queue.peek() == Tokens.INTEGER) {
-      long span = queue.span();
-      int from = Tokens.from(span);
-      boolean negative = queue.bytes[from] == '-';
-      long magnitude =
-          Digits.append(0, queue.bytes, negative ? from + 1 : from, Tokens.to(span), queue.limit);
-      long value = negative ? -magnitude : magnitude;
-      if (magnitude >= 0 && value >= min && value <= max) {
+    long number = queue.peek();
+    if (Token.tag(number) == Token.INTEGER) {
+      long value = Digits.shortInteger(queue.bytes, Token.offset(number), Token.end(number));
+      if (value != Digits.NOT_SHORT && value >= min && value <= max) {
         takeValue();
         return value;
       }
     }
-    return nextExact(number -> number.toLong(min, max, type));
+    return nextExact(exact -> exact.toLong(min, max, type));
   }
 
   /** {@return the next number, which must be an integer from 0 to 2^64 - 1, as unsigned bits} */
@@ -307,9 +314,9 @@ public final class JsonReader implements AutoCloseable {
   }
 
   private <T> T nextExact(Function<Decimal, T> conversion) {
-    long span = numberSpan();
+    long number = peekNumber();
     try {
-      T value = conversion.apply(Decimal.of(queue.bytes, Tokens.from(span), Tokens.to(span)));
+      T value = conversion.apply(Decimal.of(queue.bytes, Token.offset(number), Token.end(number)));
       takeValue();
       return value;
     } catch (JsonDataException e) {
@@ -319,21 +326,21 @@ public final class JsonReader implements AutoCloseable {
 
   /** {@return the double nearest to the next number, which must not overflow} */
   public double nextDouble() {
-    long span = numberSpan();
+    long number = peekNumber();
     return takeRounded(
-        DoubleParser.parse(queue.bytes, Tokens.from(span), Tokens.to(span)), "double");
+        DoubleParser.parse(queue.bytes, Token.offset(number), Token.end(number)), "double");
   }
 
   /** {@return the float nearest to the next number, which must not overflow} */
   public float nextFloat() {
-    long span = numberSpan();
-    float value = DoubleParser.parseFloat(queue.bytes, Tokens.from(span), Tokens.to(span));
+    long number = peekNumber();
+    float value = DoubleParser.parseFloat(queue.bytes, Token.offset(number), Token.end(number));
     return (float) takeRounded(value, "float");
   }
 
   private double takeRounded(double value, String type) {
     // The literal Infinity ends in a letter, and has not overflowed.
-    if (Double.isInfinite(value) && queue.bytes[Tokens.to(queue.span()) - 1] <= '9') {
+    if (Double.isInfinite(value) && queue.bytes[Token.end(queue.peek()) - 1] <= '9') {
       throw new JsonDataException(
           JsonError.OUT_OF_RANGE, "The number is outside the range of " + type, path());
     }
@@ -343,17 +350,17 @@ public final class JsonReader implements AutoCloseable {
 
   /** {@return the next number, as it was written} */
   public String nextNumberText() {
-    long span = numberSpan();
+    long number = peekNumber();
     takeValue();
-    return RawText.ascii(queue.bytes, Tokens.from(span), Tokens.to(span));
+    return RawText.ascii(queue.bytes, Token.offset(number), Token.end(number));
   }
 
-  private long numberSpan() {
-    int tag = queue.peek();
-    if (tag != Tokens.INTEGER && tag != Tokens.NUMBER) {
-      throw mismatch(Tokens.describe(Tokens.NUMBER), tag);
+  private long peekNumber() {
+    long token = queue.peek();
+    if (!Token.isNumber(Token.tag(token))) {
+      throw mismatch(TokenNames.describe(Token.NUMBER), Token.tag(token));
     }
-    return queue.span();
+    return token;
   }
 
   /** Skips the next value, however large, but still checks it. */
@@ -411,23 +418,26 @@ public final class JsonReader implements AutoCloseable {
     path.advance();
   }
 
-  private int expect(int type) {
-    int tag = queue.peek();
-    if (Tokens.type(tag) != type) {
-      throw mismatch(Tokens.describe(type), tag);
+  private int nextTag() {
+    return Token.tag(queue.peek());
+  }
+
+  private void expect(int wanted) {
+    int tag = nextTag();
+    if (tag != wanted) {
+      throw mismatch(TokenNames.describe(wanted), tag);
     }
-    return tag;
   }
 
   void expectValue() {
-    int tag = queue.peek();
-    if (Tokens.type(tag) > Tokens.NULL) {
+    int tag = nextTag();
+    if (!hasNext() || Token.isText(tag, Token.KEY)) {
       throw mismatch("a value", tag);
     }
   }
 
   private JsonDataException mismatch(String expected, int tag) {
-    String found = Tokens.describe(Tokens.type(tag));
+    String found = TokenNames.describe(tag);
     return new JsonDataException(
         JsonError.WRONG_KIND, "Expected " + expected + " but found " + found, path());
   }

@@ -1,35 +1,20 @@
 package org.sluicejson.dom;
 
 import org.sluicejson.core.internal.RawText;
-import org.sluicejson.core.internal.number.Digits;
+import org.sluicejson.core.internal.scan.Token;
 
 /**
- * A parsed value in eight bytes: a 4-bit tag, a 30-bit length and a 30-bit offset.
+ * A parsed value in eight bytes: a 4-bit {@linkplain Token tag}, a 30-bit length and a 30-bit
+ * offset.
  *
- * <p>A scalar's offset and length are those of its text; a string's leave out the quotes. A
+ * <p>A scalar's offset and length are those of its text; a string's take in its quotes. A
  * container's length is its number of children, and its offset the index of their <em>run</em> of
  * cells, in which an object's keys and values alternate. An empty container has no run, so its
  * offset is that of its text.
  */
 final class Cell {
-  static final int NULL = 0;
-  static final int TRUE = 1;
-  static final int FALSE = 2;
-
-  /** A number without fraction or exponent. */
-  static final int INTEGER = 3;
-
-  /** A number with a fraction and no exponent. */
-  static final int DECIMAL = 4;
-
-  /** Any other number. */
-  static final int NUMBER = 5;
-
-  static final int ARRAY = 6;
-  static final int OBJECT = 7;
-
-  /** A key or a string. Its tag also holds the traits of its {@linkplain RawText raw text}. */
-  static final int STRING = 8;
+  static final int ARRAY = Token.END_ARRAY;
+  static final int OBJECT = Token.END_OBJECT;
 
   /** The greatest length and offset. */
   static final int MAX = (1 << 30) - 1;
@@ -42,19 +27,8 @@ final class Cell {
     return tag | (long) length << 4 | (long) offset << 34;
   }
 
-  static long string(int traits, int length, int offset) {
-    return of(STRING | (traits & STRING_TRAITS), length, offset);
-  }
-
-  /** Returns the tag of a number, or of a non-finite literal, that starts at index 0. */
-  static int numberTag(byte[] text, int length) {
-    int integerEnd = Digits.skip(text, text[0] == '-' ? 1 : 0, length);
-    if (integerEnd == length) {
-      return INTEGER;
-    }
-    return text[integerEnd] == '.' && Digits.skip(text, integerEnd + 1, length) == length
-        ? DECIMAL
-        : NUMBER;
+  static long text(boolean key, int traits, int length, int offset) {
+    return of((key ? Token.KEY : Token.STRING) | (traits & STRING_TRAITS), length, offset);
   }
 
   static int tag(long cell) {
@@ -78,16 +52,26 @@ final class Cell {
     return offset(cell) + length(cell);
   }
 
+  /** Returns the index of a key's or a string's raw text, after its quote. */
+  static int textFrom(long cell) {
+    return offset(cell) + 1;
+  }
+
+  /** Returns the end of a key's or a string's raw text, before its quote. */
+  static int textTo(long cell) {
+    return end(cell) - 1;
+  }
+
   static boolean isString(long cell) {
-    return tag(cell) >= STRING;
+    return tag(cell) >= Token.STRING;
   }
 
   static boolean isNumber(long cell) {
-    return tag(cell) >= INTEGER && tag(cell) <= NUMBER;
+    return Token.isNumber(tag(cell));
   }
 
   static boolean isContainer(long cell) {
-    return tag(cell) == ARRAY || tag(cell) == OBJECT;
+    return Token.closes(tag(cell));
   }
 
   /** Returns the number of cells in a container's run, or 0 for a scalar. */

@@ -9,6 +9,8 @@ import org.sluicejson.core.internal.Bytes;
 import org.sluicejson.core.internal.RawText;
 import org.sluicejson.core.internal.Swar;
 import org.sluicejson.core.internal.scan.Literal;
+import org.sluicejson.core.internal.scan.Tape;
+import org.sluicejson.core.internal.scan.Token;
 import org.sluicejson.core.internal.scan.TokenSink;
 import org.sluicejson.core.internal.scan.Tokenizer;
 
@@ -151,33 +153,39 @@ final class CellStack extends TokenSink {
   @Override
   protected void end(boolean object, long size) {
     int children = (int) size;
-    // The closer takes the place of the comma that follows every value.
-    int at = children == 0 ? reserveText(2) : reserveText(1) - 1;
-    text[at] = (byte) (object ? '}' : ']');
-    text[at + 1] = ',';
-    textLength = at + 2;
+    int end = reserveText(children == 0 ? 2 : 1);
+    textLength = writeCloser(text, end, object, children);
     int first = cellCount;
-    moveRun(object ? 2 * children : children);
-    if (object && children > 1 && !Deduplicator.plainlyDistinct(text, cells, first, children)) {
+    int run = object ? 2 * children : children;
+    if (top - first < run) {
+      moveOverlappingRun(run);
+    } else {
+      copyRun(cells, top, first, run);
+    }
+    cellCount += run;
+    top += run;
+    if (object && children > 1) {
       children = removeRepeats(first, children);
     }
-    push(Cell.of(object ? Cell.OBJECT : Cell.ARRAY, children, children == 0 ? at - 1 : first));
+    push(
+        Cell.of(
+            object ? Cell.OBJECT : Cell.ARRAY, children, children == 0 ? textLength - 3 : first));
   }
 
-  /** Moves the newest waiting cells to the end of the finished ones, oldest first. */
-  private void moveRun(int count) {
-    long[] cells = this.cells;
-    int to = cellCount;
-    int from = top + count;
-    if (top - to < count) {
-      moveOverlappingRun(count);
-    } else {
-      while (from > top) {
-        cells[to++] = cells[--from];
-      }
+  /** The closer takes the place of the comma that follows every value. */
+  private static int writeCloser(byte[] text, int end, boolean object, int children) {
+    int at = children == 0 ? end : end - 1;
+    text[at] = (byte) (object ? '}' : ']');
+    text[at + 1] = ',';
+    return at + 2;
+  }
+
+  /** Copies the newest waiting cells to a run, oldest first, and returns the top without them. */
+  private static int copyRun(long[] cells, int top, int first, int count) {
+    for (int i = 0; i < count; i++) {
+      cells[first + i] = cells[top + count - 1 - i];
     }
-    cellCount += count;
-    top += count;
+    return top + count;
   }
 
   private void moveOverlappingRun(int count) {
@@ -197,19 +205,79 @@ final class CellStack extends TokenSink {
   }
 
   @Override
-  protected void plainText(boolean key, byte[] bytes, int from, int to) {
-    int length = to - from;
-    int at = reserveText(length + 3);
-    Bytes.copy(bytes, from - 1, length + 2, limit, text, at);
-    endToken(key, at + length + 2, Cell.of(Cell.STRING, length, at + 1));
+  protected int take(Tape tape, byte[] chunk) {
+    boolean roomy = reserveForBatch(tape);
+    for (int next = 0; next < tape.count; next++) {
+      next = roomy ? takeUsual(tape, next) : next;
+      if (next < tape.count) {
+        take(tape.tokens[next], chunk, tape.base);
+      }
+    }
+    return tape.count;
+  }
+
+  /** Makes room for the most that a batch can need, unless the arena must count every byte. */
+  private boolean reserveForBatch(Tape tape) {
+    int moreText = tape.length + 2;
+    if (text.length - Bytes.COPY_SLACK - textLength < moreText || top - cellCount < tape.count) {
+      if (Objects.requireNonNull(memory).isFixed()) {
+        return false;
+      }
+      grow(moreText, tape.count);
+    }
+    return true;
+  }
+
+  /**
+   * Takes tokens as the methods below do, until one needs more than a copy, and returns its index.
+   * The loop calls nothing, so that its variables stay in registers.
+   */
+  private int takeUsual(Tape tape, int from) {
+    byte[] window = tape.window;
+    long[] tokens = tape.tokens;
+    byte[] text = this.text;
+    long[] cells = this.cells;
+    int at = textLength;
+    int top = this.top;
+    int next = from;
+    for (; next < tape.count; next++) {
+      long token = tokens[next];
+      int tag = Token.tag(token);
+      int length = Token.length(token);
+      if (tag >= Token.BEGIN_ARRAY) {
+        if (tag > Token.BEGIN_OBJECT) {
+          break;
+        }
+        text[at++] = (byte) (tag == Token.BEGIN_OBJECT ? '{' : '[');
+      } else if (!Token.closes(tag)) {
+        Bytes.copyBlocks(window, Token.offset(token), length, text, at);
+        cells[--top] = Cell.of(tag, length, at);
+        at += length;
+        text[at++] = (byte) (tag >= Token.KEY ? ':' : ',');
+      } else {
+        int first = cellCount;
+        int run = tag == Cell.OBJECT ? 2 * length : length;
+        if (top - first < run
+            || (tag == Cell.OBJECT && !Deduplicator.plainlyDistinct(text, cells, top, length))) {
+          break;
+        }
+        at = writeCloser(text, at, tag == Cell.OBJECT, length);
+        cellCount = first + run;
+        top = copyRun(cells, top, first, run);
+        cells[--top] = Cell.of(tag, length, length == 0 ? at - 3 : first);
+      }
+    }
+    textLength = at;
+    this.top = top;
+    return next;
   }
 
   @Override
   protected void textPart(boolean key, byte[] bytes, int from, int to, int traits) {
     int at = reserveText(to - from + 1);
     if (stringStart == NO_STRING) {
-      text[at++] = '"';
       stringStart = at;
+      text[at++] = '"';
       stringTraits = RawText.PLAIN;
     }
     stringTraits |= traits;
@@ -226,34 +294,29 @@ final class CellStack extends TokenSink {
     textPart(key, bytes, from, to, traits);
     int at = reserveText(2);
     text[at] = '"';
-    endToken(key, at + 1, Cell.string(stringTraits, at - stringStart, stringStart));
+    endToken(key, at + 1, Cell.text(key, stringTraits, at + 1 - stringStart, stringStart));
     stringStart = NO_STRING;
   }
 
   @Override
-  protected void number(byte[] bytes, int from, int integerEnd, int fractionEnd, int to) {
-    int tag = integerEnd == to ? Cell.INTEGER : fractionEnd == to ? Cell.DECIMAL : Cell.NUMBER;
-    int length = to - from;
-    int at = reserveText(length + 1);
-    Bytes.copy(bytes, from, length, limit, text, at);
-    endToken(false, at + length, Cell.of(tag, length, at));
+  protected void number(int tag, byte[] bytes, int from, int to) {
+    int at = reserveText(to - from + 1);
+    System.arraycopy(bytes, from, text, at, to - from);
+    endToken(false, at + to - from, Cell.of(tag, to - from, at));
   }
 
   @Override
-  protected void gatheredNumber(byte[] bytes, int rest, int to) {
-    int at = reserveText(to + 1);
-    System.arraycopy(bytes, 0, text, at, to);
-    endToken(false, at + to, Cell.of(Cell.numberTag(bytes, to), to, at));
+  protected void gatheredNumber(int tag, byte[] bytes, int rest, int to) {
+    number(tag, bytes, 0, to);
     verbatim &= bytes[to - 1] <= '9'; // how NaN and Infinity are written depends on the options
   }
 
   @Override
   protected void literal(Literal literal) {
-    int tag =
-        literal == Literal.NULL ? Cell.NULL : literal == Literal.TRUE ? Cell.TRUE : Cell.FALSE;
+
     int at = reserveText(literal.length() + 1);
     Swar.putWord(text, at, literal.word());
-    endToken(false, at + literal.length(), Cell.of(tag, literal.length(), at));
+    endToken(false, at + literal.length(), Cell.of(literal.tag(), literal.length(), at));
   }
 
   private void endToken(boolean key, int end, long cell) {

@@ -3,6 +3,7 @@ package org.sluicejson.dom;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import org.jspecify.annotations.Nullable;
+import org.sluicejson.core.internal.number.Digits;
 import org.sluicejson.core.internal.number.DoubleParser;
 
 /**
@@ -59,7 +60,7 @@ final class Children {
   static long getLong(Document document, int cell) {
     long value = JsonNumber.shortInteger(document.text, document.cells[cell]);
     document.checkOpen();
-    return value != JsonNumber.NOT_SHORT ? value : make(document, cell).asLong();
+    return value != Digits.NOT_SHORT ? value : make(document, cell).asLong();
   }
 
   static int getInt(Document document, int cell) {

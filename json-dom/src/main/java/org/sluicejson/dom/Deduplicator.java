@@ -29,16 +29,17 @@ final class Deduplicator {
 
   private Deduplicator() {}
 
-  /** Returns true only if the keys all differ; false if that takes a closer look. */
-  static boolean plainlyDistinct(byte[] text, long[] cells, int first, int members) {
+  /** Returns true only if the waiting keys all differ; false if that takes a closer look. */
+  static boolean plainlyDistinct(byte[] text, long[] cells, int top, int members) {
     if (members > FEW_MEMBERS) {
       return false;
     }
     long seen = 0;
     for (int i = 0; i < members; i++) {
-      long key = cells[first + 2 * i];
+      long key = cells[top + 2 * i + 1];
       // An empty key's ends are its quotes.
-      int sketch = Cell.length(key) + 5 * text[Cell.offset(key)] + 11 * text[Cell.end(key) - 1];
+      int sketch =
+          Cell.length(key) + 5 * text[Cell.textFrom(key)] + 11 * text[Cell.textTo(key) - 1];
       seen |= 1L << sketch;
     }
     return Long.bitCount(seen) == members;
@@ -54,7 +55,7 @@ final class Deduplicator {
     int kept = first;
     for (int at = first; at < first + 2 * members; at += 2) {
       long key = cells[at];
-      int slot = (int) (hash(text, Cell.offset(key), Cell.end(key)) >>> -bits);
+      int slot = (int) (hash(text, Cell.textFrom(key), Cell.textTo(key)) >>> -bits);
       while (slots[slot] != 0 && !sameKey(text, key, cells[slots[slot] - 1])) {
         slot = (slot + 1) & ((1 << bits) - 1);
       }
@@ -101,7 +102,7 @@ final class Deduplicator {
   }
 
   private static JsonDataException repeated(byte[] text, long key) {
-    String name = RawText.decode(text, Cell.offset(key), Cell.end(key), Cell.traits(key));
+    String name = RawText.decode(text, Cell.textFrom(key), Cell.textTo(key), Cell.traits(key));
     return new JsonDataException(JsonError.DUPLICATE_KEY, "Duplicate key " + Messages.quote(name));
   }
 }

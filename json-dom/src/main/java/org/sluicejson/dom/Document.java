@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.sluicejson.core.internal.KeyCache;
 import org.sluicejson.core.internal.RawText;
 import org.sluicejson.core.internal.Utf8;
+import org.sluicejson.core.internal.scan.Token;
 
 /** One flat tree: its {@linkplain Cell cells}, their text, and whether its arena still holds it. */
 final class Document {
@@ -48,19 +49,19 @@ final class Document {
     return switch (Cell.tag(cell)) {
       case Cell.OBJECT -> new JsonObject(this, Cell.offset(cell), Cell.length(cell));
       case Cell.ARRAY -> new JsonArray(this, Cell.offset(cell), Cell.length(cell));
-      case Cell.NULL -> JsonNull.INSTANCE;
-      case Cell.TRUE -> JsonBoolean.TRUE;
-      case Cell.FALSE -> JsonBoolean.FALSE;
+      case Token.NULL -> JsonNull.INSTANCE;
+      case Token.TRUE -> JsonBoolean.TRUE;
+      case Token.FALSE -> JsonBoolean.FALSE;
       default -> JsonNumber.ofCell(text, cell);
     };
   }
 
   String string(long cell) {
-    return RawText.decode(text, Cell.offset(cell), Cell.end(cell), Cell.traits(cell));
+    return RawText.decode(text, Cell.textFrom(cell), Cell.textTo(cell), Cell.traits(cell));
   }
 
   String key(long cell) {
-    return KeyCache.decode(text, Cell.offset(cell), Cell.end(cell), Cell.traits(cell), text.length);
+    return KeyCache.decode(text, Cell.textFrom(cell), Cell.textTo(cell), Cell.traits(cell));
   }
 
   /** Returns the position of a key in an object's run, or -1, in linear time. */
@@ -75,11 +76,11 @@ final class Document {
 
   private boolean spells(long cell, String key) {
     int traits = Cell.traits(cell);
-    if (traits == RawText.PLAIN && Cell.length(cell) != key.length()) {
+    if (traits == RawText.PLAIN && Cell.length(cell) != key.length() + 2) {
       return false;
     }
     return (traits & RawText.ESCAPED) == 0
-        ? Utf8.equals(text, Cell.offset(cell), Cell.end(cell), key)
+        ? Utf8.equals(text, Cell.textFrom(cell), Cell.textTo(cell), key)
         : key(cell).equals(key);
   }
 
@@ -90,7 +91,7 @@ final class Document {
     for (; Cell.runLength(cell) > 0; openers++) {
       cell = cells[Cell.offset(cell)];
     }
-    return Cell.offset(cell) - (Cell.isString(cell) ? 1 : 0) - openers;
+    return Cell.offset(cell) - openers;
   }
 
   /** Returns where a verbatim container's text ends: just after that of its last leaf. */
@@ -100,6 +101,6 @@ final class Document {
     for (; Cell.runLength(cell) > 0; closers++) {
       cell = cells[Cell.offset(cell) + Cell.runLength(cell) - 1];
     }
-    return Cell.end(cell) + (Cell.isString(cell) ? 1 : Cell.isContainer(cell) ? 2 : 0) + closers;
+    return Cell.end(cell) + (Cell.isContainer(cell) ? 2 : 0) + closers;
   }
 }

@@ -14,6 +14,7 @@ import org.sluicejson.core.internal.number.Decimal;
 import org.sluicejson.core.internal.number.Digits;
 import org.sluicejson.core.internal.number.DoubleParser;
 import org.sluicejson.core.internal.number.NumberWriter;
+import org.sluicejson.core.internal.scan.Token;
 import org.sluicejson.core.internal.write.Emitter;
 
 /**
@@ -33,9 +34,6 @@ public final class JsonNumber extends JsonValue {
     /** Any other number. */
     DOUBLE
   }
-
-  /** From {@link #shortInteger}; no number of so few digits has this value. */
-  static final long NOT_SHORT = Long.MIN_VALUE;
 
   /** Any integer with this many digits fits a long. */
   private static final int SAFE_DIGITS = 18;
@@ -143,31 +141,19 @@ public final class JsonNumber extends JsonValue {
 
   static JsonNumber ofCell(byte[] text, long cell) {
     long integer = shortInteger(text, cell);
-    if (integer != NOT_SHORT) {
+    if (integer != Digits.NOT_SHORT) {
       return of(integer);
     }
-    return Cell.tag(cell) == Cell.DECIMAL
+    return Cell.tag(cell) == Token.DECIMAL
         ? ofDecimal(text, Cell.offset(cell), Cell.end(cell))
         : ofText(text, Cell.offset(cell), Cell.end(cell));
   }
 
-  /** Returns the value of a cell that is plainly a long, or else {@link #NOT_SHORT}. */
+  /** Returns the value of a cell that is plainly a long, or else {@link Digits#NOT_SHORT}. */
   static long shortInteger(byte[] text, long cell) {
-    return Cell.tag(cell) == Cell.INTEGER
-        ? shortInteger(text, Cell.offset(cell), Cell.end(cell))
-        : NOT_SHORT;
-  }
-
-  private static long shortInteger(byte[] text, int from, int to) {
-    boolean negative = text[from] == '-';
-    int first = negative ? from + 1 : from;
-    if (to - first > SAFE_DIGITS + 1) {
-      return NOT_SHORT;
-    }
-    long magnitude = Digits.append(0, text, first, to, text.length);
-    return magnitude < 0 || (negative && magnitude == 0)
-        ? NOT_SHORT
-        : negative ? -magnitude : magnitude;
+    return Cell.tag(cell) == Token.INTEGER
+        ? Digits.shortInteger(text, Cell.offset(cell), Cell.end(cell))
+        : Digits.NOT_SHORT;
   }
 
   private static JsonNumber ofDecimal(byte[] text, int from, int to) {
@@ -188,8 +174,13 @@ public final class JsonNumber extends JsonValue {
     if (text[to - 1] > '9') { // NaN or Infinity
       return of(DoubleParser.parse(text, from, to));
     }
-    long integer = Digits.skip(text, from + 1, to) == to ? shortInteger(text, from, to) : NOT_SHORT;
-    return integer != NOT_SHORT ? of(integer) : new JsonNumber(Arrays.copyOfRange(text, from, to));
+    long integer =
+        Digits.skip(text, from + 1, to) == to
+            ? Digits.shortInteger(text, from, to)
+            : Digits.NOT_SHORT;
+    return integer != Digits.NOT_SHORT
+        ? of(integer)
+        : new JsonNumber(Arrays.copyOfRange(text, from, to));
   }
 
   /** {@return the narrowest machine type for the number as it is written} */

@@ -48,6 +48,10 @@ final class Memory {
     return new Memory(bytes - cells * Long.BYTES + Bytes.COPY_SLACK, cells, bytes);
   }
 
+  boolean isFixed() {
+    return budget != UNLIMITED;
+  }
+
   long size() {
     return text.length + (long) Long.BYTES * cells.length + (long) Integer.BYTES * hashSlots.length;
   }
@@ -83,7 +87,7 @@ final class Memory {
       throw new JsonDataException(
           JsonError.DOCUMENT_TOO_LARGE, "The document is larger than the 1 GiB that a tree holds");
     }
-    if (budget != UNLIMITED) {
+    if (isFixed()) {
       repartition(textNeeded, cellsNeeded);
       return;
     }

@@ -257,11 +257,18 @@ final class TreeWalk {
   }
 
   private boolean writeRawText(Document document, long cell, boolean key) {
+    if (copiesText && Cell.length(cell) <= Emitter.PIECE) {
+      writeSpan(document, Cell.offset(cell), Cell.end(cell));
+      if (key) {
+        out.colon();
+      }
+      return true;
+    }
     out.beginString();
     if (Cell.length(cell) > Emitter.PIECE) {
-      return beginLongText(document, Cell.offset(cell), Cell.end(cell), key, false);
+      return beginLongText(document, Cell.textFrom(cell), Cell.textTo(cell), key, false);
     }
-    out.textPiece(document.text, Cell.offset(cell), Cell.end(cell), true);
+    out.textPiece(document.text, Cell.textFrom(cell), Cell.textTo(cell), true);
     endString(key);
     return true;
   }

@@ -7,6 +7,7 @@ import org.sluicejson.core.DuplicateKeys;
 import org.sluicejson.core.internal.RawText;
 import org.sluicejson.core.internal.Trusted;
 import org.sluicejson.core.internal.scan.Literal;
+import org.sluicejson.core.internal.scan.Token;
 import org.sluicejson.core.internal.write.Emitter;
 
 /**
@@ -104,7 +105,7 @@ public final class ValueStack {
    */
   public void pushInt64(long value) {
     scratch().number(value);
-    pushSpelledNumber();
+    pushSpelledNumber(Token.INTEGER);
   }
 
   /**
@@ -123,7 +124,7 @@ public final class ValueStack {
    */
   public void pushDouble(double value) {
     scratch().number(value);
-    pushSpelledNumber();
+    pushSpelledNumber(Token.NUMBER);
   }
 
   /**
@@ -137,11 +138,11 @@ public final class ValueStack {
 
   void pushTrustedNumber(String text) {
     scratch().text(text);
-    pushSpelledNumber();
+    pushSpelledNumber(Token.NUMBER);
   }
 
-  private void pushSpelledNumber() {
-    push(false, () -> cells.gatheredNumber(scratch.buffer(), 0, scratch.ready()));
+  private void pushSpelledNumber(int tag) {
+    push(false, () -> cells.gatheredNumber(tag, scratch.buffer(), 0, scratch.ready()));
   }
 
   /**

@@ -23,15 +23,15 @@ public final class EncodedKey {
   /** Creates a key from the given UTF-8, which spells the text. */
   public EncodedKey(String text, byte[] bytes, int from, int to) {
     this.text = text;
-    head = head(bytes, from, to, to);
+    head = head(bytes, from, to);
     tail = tail(bytes, from, to);
     length = to - from;
     middle = length > 16 ? Arrays.copyOfRange(bytes, from + 8, to - 8) : Bytes.NONE;
   }
 
   /** Returns the first eight bytes of a key, padded with zeros. */
-  public static long head(byte[] bytes, int from, int to, int limit) {
-    long word = Swar.word(bytes, from, limit);
+  public static long head(byte[] bytes, int from, int to) {
+    long word = Swar.word(bytes, from, bytes.length);
     return to - from < Long.BYTES ? Swar.firstBytes(word, to - from) : word;
   }
 

@@ -14,8 +14,8 @@ public final class KeyCache {
   private KeyCache() {}
 
   /** Returns the key that {@linkplain RawText raw text} stands for. */
-  public static String decode(byte[] bytes, int from, int to, int traits, int limit) {
-    long head = EncodedKey.head(bytes, from, to, limit);
+  public static String decode(byte[] bytes, int from, int to, int traits) {
+    long head = EncodedKey.head(bytes, from, to);
     long tail = EncodedKey.tail(bytes, from, to);
     int slot = EncodedKey.hash(head, tail, to - from, BITS);
     EncodedKey recent = RECENT[slot];

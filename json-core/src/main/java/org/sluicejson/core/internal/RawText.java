@@ -18,7 +18,7 @@ public final class RawText {
   public static final int ESCAPED = 2;
 
   /** The text may hold escapes that this library would write in another way. */
-  public static final int IRREGULAR = 4;
+  public static final int IRREGULAR = 32; // beyond the bits of a token's kind
 
   private static final int LONGEST_PIECE = 8 << 10;
 

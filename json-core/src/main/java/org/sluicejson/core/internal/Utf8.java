@@ -74,10 +74,15 @@ public final class Utf8 {
     return (byte) (0x80 | (bits & 0x3F));
   }
 
+  /** Returns whether the byte lies inside a character, rather than at its start. */
+  public static boolean isContinuation(byte b) {
+    return (b & 0xC0) == 0x80;
+  }
+
   /** Returns the end of a piece of at most {@code longest} bytes that splits no character. */
   public static int endOfPiece(byte[] bytes, int from, int to, int longest) {
     int end = from + Math.min(to - from, longest);
-    while (end < to && (bytes[end] & 0xC0) == 0x80) {
+    while (end < to && isContinuation(bytes[end])) {
       end--;
     }
     return end;

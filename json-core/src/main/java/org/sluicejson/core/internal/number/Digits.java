@@ -8,6 +8,9 @@ import org.sluicejson.core.internal.Swar;
  * bytes before that index, beyond the digits themselves, but none from there on.
  */
 public final class Digits {
+  /** From {@link #shortInteger}, for an integer that needs a closer look. */
+  public static final long NOT_SHORT = Long.MIN_VALUE;
+
   /** Any number of this many digits fits 64 unsigned bits: 10^19 &lt; 2^64. */
   static final int ALWAYS_FIT = 19;
 
@@ -32,6 +35,16 @@ public final class Digits {
   }
 
   private Digits() {}
+
+  /** Returns the value of a sign and digits, or {@link #NOT_SHORT} for -0 and the largest. */
+  public static long shortInteger(byte[] b, int from, int to) {
+    boolean negative = b[from] == '-';
+    int first = negative ? from + 1 : from;
+    long magnitude = to - first > ALWAYS_FIT ? -1 : append(0, b, first, to, b.length);
+    return magnitude < 0 || (negative && magnitude == 0)
+        ? NOT_SHORT
+        : negative ? -magnitude : magnitude;
+  }
 
   /** Returns {@code value} with the digits in {@code [from, to)} appended, modulo 2^64. */
   public static long append(long value, byte[] b, int from, int to, int limit) {

@@ -25,38 +25,19 @@ public final class DoubleParser {
   /** Creates a parser, as yet without scratch space. */
   public DoubleParser() {}
 
-  /**
-   * Reads a finite number whose parts are known.
-   *
-   * @param b the text
-   * @param from the index of the sign, or else of the first digit
-   * @param integerEnd the index after the integer digits
-   * @param fractionEnd the index after the fraction, or {@code integerEnd} if there is none
-   * @param to the index after the exponent, or {@code fractionEnd} if there is none
-   * @param limit the index from which no byte may be loaded, at least {@code to}
-   * @return the nearest double
-   */
-  public double parse(byte[] b, int from, int integerEnd, int fractionEnd, int to, int limit) {
-    int sign = signLength(b, from);
-    int start = from + sign;
-    int point = integerEnd - start;
-    if (fractionEnd == to && integerEnd < to && isShort(point, to - start)) {
-      long head = Swar.word(b, start, limit);
-      long significand = Digits.withoutPoint(head, point, b, start, to, limit);
-      return withSign(sign, scale(BinaryFormat.DOUBLE, significand, integerEnd + 1 - to));
-    }
-    return withSign(
-        sign, magnitude(BinaryFormat.DOUBLE, this, b, start, integerEnd, fractionEnd, to, limit));
+  /** Reads a number or a non-finite literal, loading no byte from {@code limit} on. */
+  public double parse(byte[] b, int from, int to, int limit) {
+    return parseText(BinaryFormat.DOUBLE, this, b, from, to, limit);
   }
 
   /** Reads a number, {@code NaN}, {@code Infinity} or {@code -Infinity} as a double. */
   public static double parse(byte[] b, int from, int to) {
-    return parseText(BinaryFormat.DOUBLE, b, from, to);
+    return parseText(BinaryFormat.DOUBLE, null, b, from, to, b.length);
   }
 
   /** Reads a number, {@code NaN}, {@code Infinity} or {@code -Infinity} as a float. */
   public static float parseFloat(byte[] b, int from, int to) {
-    return (float) parseText(BinaryFormat.FLOAT, b, from, to);
+    return (float) parseText(BinaryFormat.FLOAT, null, b, from, to, b.length);
   }
 
   /** Returns the double nearest to a significand, which is not negative, times 10^exponent. */
@@ -64,17 +45,18 @@ public final class DoubleParser {
     return scale(BinaryFormat.DOUBLE, significand, exponent);
   }
 
-  private static double parseText(BinaryFormat format, byte[] b, int from, int to) {
+  private static double parseText(
+      BinaryFormat format, @Nullable DoubleParser owner, byte[] b, int from, int to, int limit) {
     int sign = signLength(b, from);
     int start = from + sign;
     int length = to - start;
-    long head = Swar.word(b, start, b.length);
+    long head = Swar.word(b, start, limit);
     int point = Swar.firstMarked(Swar.notDigits(head));
     if (point < length && isShort(point, length) && !hasLetter(head, b, start, length)) {
-      long significand = Digits.withoutPoint(head, point, b, start, to, b.length);
+      long significand = Digits.withoutPoint(head, point, b, start, to, limit);
       return withSign(sign, scale(format, significand, point + 1 - length));
     }
-    return withSign(sign, findPartsAndParse(format, b, start, to));
+    return withSign(sign, findPartsAndParse(format, owner, b, start, to, limit));
   }
 
   /** Tells whether a decimal has its point in the first word, and at most 19 digits. */
@@ -91,16 +73,17 @@ public final class DoubleParser {
     return (merged & (0x40 * Swar.EACH_BYTE)) != 0; // set in letters, but not in digits or '.'
   }
 
-  private static double findPartsAndParse(BinaryFormat format, byte[] b, int start, int to) {
-    int integerEnd = Digits.skip(b, start, to, b.length);
+  private static double findPartsAndParse(
+      BinaryFormat format, @Nullable DoubleParser owner, byte[] b, int start, int to, int limit) {
+    int integerEnd = Digits.skip(b, start, to, limit);
     if (integerEnd == start) {
       return b[start] == 'N' ? Double.NaN : Double.POSITIVE_INFINITY;
     }
     int fractionEnd =
         integerEnd < to && b[integerEnd] == '.'
-            ? Digits.skip(b, integerEnd + 1, to, b.length)
+            ? Digits.skip(b, integerEnd + 1, to, limit)
             : integerEnd;
-    return magnitude(format, null, b, start, integerEnd, fractionEnd, to, b.length);
+    return magnitude(format, owner, b, start, integerEnd, fractionEnd, to, limit);
   }
 
   private static double magnitude(

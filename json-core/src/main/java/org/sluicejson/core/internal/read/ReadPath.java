@@ -6,23 +6,22 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.sluicejson.core.JsonPointer;
-import org.sluicejson.core.internal.RawText;
+import org.sluicejson.core.internal.scan.Token;
 
 /**
- * Tracks where a reader is. A path is seldom asked for, so a key is only a span of the reader's
+ * Tracks where a reader is. A path is seldom asked for, so a key is only a token in the reader's
  * bytes, until those are about to change and it is <em>pinned</em> as a string.
  */
 public final class ReadPath {
-  // What stands at a level, besides the tag of a key.
-  private static final byte INDEX = -1;
-  private static final byte NO_KEY_YET = -2;
-  private static final byte PINNED_KEY = -3;
+  // What stands at a level, besides the token of a key.
+  private static final long INDEX = -1;
+  private static final long NO_KEY_YET = -2;
+  private static final long PINNED_KEY = -3;
 
   private static final int INITIAL_LEVELS = 8;
 
   // By level; level 0 is the document, whose one value is the root.
-  private byte[] tags = new byte[INITIAL_LEVELS];
-  private long[] keySpans = new long[INITIAL_LEVELS];
+  private long[] steps = new long[INITIAL_LEVELS];
   private long[] outerCounts = new long[INITIAL_LEVELS];
   private @Nullable String[] pinnedKeys = {};
 
@@ -35,7 +34,7 @@ public final class ReadPath {
   long count;
 
   ReadPath() {
-    tags[0] = NO_KEY_YET;
+    steps[0] = NO_KEY_YET;
   }
 
   /** Notes that a value has been read. */
@@ -44,24 +43,22 @@ public final class ReadPath {
   }
 
   /** Notes a key. */
-  public void key(int tag, long span) {
-    tags[depth] = (byte) tag;
-    keySpans[depth] = span;
+  public void key(long token) {
+    steps[depth] = token;
   }
 
   /** Notes that a container has begun. */
   public void enter(boolean object) {
-    if (++depth == tags.length) {
+    if (++depth == steps.length) {
       grow();
     }
-    tags[depth] = object ? NO_KEY_YET : INDEX;
+    steps[depth] = object ? NO_KEY_YET : INDEX;
     outerCounts[depth] = count;
     count = 0;
   }
 
   private void grow() {
-    tags = Arrays.copyOf(tags, 2 * depth);
-    keySpans = Arrays.copyOf(keySpans, 2 * depth);
+    steps = Arrays.copyOf(steps, 2 * depth);
     outerCounts = Arrays.copyOf(outerCounts, 2 * depth);
   }
 
@@ -78,12 +75,12 @@ public final class ReadPath {
 
   void pin(byte[] bytes) {
     for (int level = pinnedDepth; level <= depth; level++) {
-      if (tags[level] >= 0) {
+      if (Token.isText(Token.tag(steps[level]), Token.KEY)) {
         if (level >= pinnedKeys.length) {
-          pinnedKeys = Arrays.copyOf(pinnedKeys, tags.length);
+          pinnedKeys = Arrays.copyOf(pinnedKeys, steps.length);
         }
         pinnedKeys[level] = keyAt(level, bytes);
-        tags[level] = PINNED_KEY;
+        steps[level] = PINNED_KEY;
       }
     }
     pinnedDepth = depth;
@@ -91,27 +88,26 @@ public final class ReadPath {
 
   /** Returns the last key of the innermost container, if it has had one. */
   public @Nullable String lastKey(byte[] bytes) {
-    return tags[depth] == INDEX || tags[depth] == NO_KEY_YET ? null : keyAt(depth, bytes);
+    return steps[depth] == INDEX || steps[depth] == NO_KEY_YET ? null : keyAt(depth, bytes);
   }
 
   private String keyAt(int level, byte[] bytes) {
-    if (tags[level] == PINNED_KEY) {
+    if (steps[level] == PINNED_KEY) {
       return Objects.requireNonNull(pinnedKeys[level]);
     }
-    long span = keySpans[level];
-    return RawText.decode(bytes, Tokens.from(span), Tokens.to(span), Tokens.traits(tags[level]));
+    return Token.decode(steps[level], bytes);
   }
 
   /** Returns the path of the next value, or of the previous one. */
   public JsonPointer pointer(byte[] bytes, boolean previous) {
     List<String> tokens = new ArrayList<>(depth);
     for (int level = 1; level <= depth; level++) {
-      if (tags[level] == INDEX) {
+      if (steps[level] == INDEX) {
         long index = level < depth ? outerCounts[level + 1] : previous ? count - 1 : count;
         if (index >= 0) {
           tokens.add(Long.toString(index));
         }
-      } else if (tags[level] != NO_KEY_YET) {
+      } else if (steps[level] != NO_KEY_YET) {
         tokens.add(keyAt(level, bytes));
       }
     }

@@ -1,121 +1,125 @@
 package org.sluicejson.core.internal.read;
 
+import org.sluicejson.core.JsonDataException;
+import org.sluicejson.core.JsonError;
 import org.sluicejson.core.internal.Bytes;
 import org.sluicejson.core.internal.RawText;
+import org.sluicejson.core.internal.Utf8;
 import org.sluicejson.core.internal.scan.Literal;
+import org.sluicejson.core.internal.scan.Tape;
+import org.sluicejson.core.internal.scan.Token;
 import org.sluicejson.core.internal.scan.TokenSink;
 
 /**
- * Lets the tokenizer run ahead of a reader by a batch of tokens, so that it does not suspend for
- * each. The tokens point into the chunk. One that lies elsewhere ends the batch and is held apart.
+ * Stops the tokenizer after each batch, which the reader then drains where it lies. A token that
+ * comes on its own makes a batch of one.
  */
 final class TokenBatch extends TokenSink {
-  static final int NOTHING_HELD = -1;
+  private static final int QUOTES = 2;
+  private static final int LONGEST_TEXT = Token.MAX_LENGTH - QUOTES;
 
-  /** Below 10^19, a magnitude cannot wrap around 64 bits. */
-  private static final int LONGEST_INTEGER = 19;
+  private final long[] single = new long[1];
 
-  final byte[] tags;
-  final long[] spans;
+  byte[] bytes = Bytes.NONE;
+  long[] tokens = single;
   int count;
 
-  /** The array of the chunk being scanned. */
-  byte[] chunk = Bytes.NONE;
-
-  int heldTag = NOTHING_HELD;
-  byte[] heldBytes = Bytes.NONE;
-  int heldLength;
+  // The rest of a string that is too long for one token.
+  private int restFrom;
+  private int restTo;
+  private int restTag;
 
   // A key is always read whole, so its parts are joined here.
   private byte[] key = Bytes.NONE;
   private int keyLength;
   private int keyTraits;
 
-  TokenBatch(int capacity) {
-    tags = new byte[capacity];
-    spans = new long[capacity];
-  }
-
-  private void add(int tag, int from, int to) {
-    spans[count] = Tokens.span(from, to);
-    add(tag);
-  }
-
-  private void add(int tag) {
-    tags[count] = (byte) tag;
-    if (++count == tags.length) {
-      stop = true;
-    }
-  }
-
-  private void hold(int tag, byte[] bytes, int length) {
-    heldTag = tag;
-    heldBytes = bytes;
-    heldLength = length;
+  @Override
+  protected int take(Tape tape, byte[] chunk) {
+    bytes = tape.window;
+    tokens = tape.tokens;
+    count = tape.count;
     stop = true;
+    return count;
+  }
+
+  private void add(int tag, byte[] bytes, int offset, int length) {
+    if (length > Token.MAX_LENGTH || length < 0) {
+      throw new JsonDataException(
+          Token.isNumber(tag) ? JsonError.NUMBER_TOO_LONG : JsonError.KEY_TOO_LONG,
+          "A key or a number is longer than the 16 MiB that a reader takes");
+    }
+    this.bytes = bytes;
+    single[0] = Token.of(tag, offset, length);
+    tokens = single;
+    count = 1;
+    stop = true;
+  }
+
+  /** Makes a batch of the next piece of a long string, if there is one. */
+  boolean takeRest() {
+    if (restFrom == restTo) {
+      return false;
+    }
+    addString(restTag, bytes, restFrom, restTo);
+    return true;
+  }
+
+  /** Only a run without escapes can be too long for one token, so any character may end a piece. */
+  private void addString(int tag, byte[] bytes, int from, int to) {
+    restFrom = Utf8.endOfPiece(bytes, from, to, LONGEST_TEXT);
+    restTo = to;
+    restTag = tag;
+    int pieceTag = restFrom == to ? tag : Token.STRING_PART | Token.traits(tag);
+    add(pieceTag, bytes, from - 1, restFrom - from + QUOTES);
   }
 
   @Override
   protected void begin(boolean object) {
-    add(object ? Tokens.BEGIN_OBJECT : Tokens.BEGIN_ARRAY);
+    add(object ? Token.BEGIN_OBJECT : Token.BEGIN_ARRAY, Bytes.NONE, 0, 0);
   }
 
   @Override
   protected void end(boolean object, long size) {
-    add(object ? Tokens.END_OBJECT : Tokens.END_ARRAY);
-  }
-
-  @Override
-  protected void plainText(boolean key, byte[] bytes, int from, int to) {
-    add(key ? Tokens.KEY : Tokens.STRING, from, to);
+    add(object ? Token.END_OBJECT : Token.END_ARRAY, Bytes.NONE, 0, 0);
   }
 
   @Override
   protected void textPart(boolean key, byte[] bytes, int from, int to, int traits) {
     if (key) {
-      extendKey(bytes, from, to, traits);
-    } else if (bytes == chunk) {
-      add(Tokens.tag(Tokens.STRING_PART, traits), from, to);
+      this.key = Bytes.withRoom(this.key, (long) keyLength + to - from);
+      System.arraycopy(bytes, from, this.key, keyLength, to - from);
+      keyLength += to - from;
+      keyTraits |= traits;
     } else {
-      hold(Tokens.tag(Tokens.STRING_PART, traits), bytes, to);
+      addString(Token.STRING_PART | traits, bytes, from, to);
     }
   }
 
   @Override
   protected void text(boolean key, byte[] bytes, int from, int to, int traits) {
-    if (key && keyLength > 0) {
-      extendKey(bytes, from, to, traits);
-      hold(Tokens.tag(Tokens.KEY, keyTraits), this.key, keyLength);
+    if (key) {
+      textPart(true, bytes, from, to, traits);
+      add(Token.KEY | keyTraits, this.key, -1, keyLength + QUOTES);
       keyLength = 0;
       keyTraits = RawText.PLAIN;
     } else {
-      add(Tokens.tag(key ? Tokens.KEY : Tokens.STRING, traits), from, to);
+      addString(Token.STRING | traits, bytes, from, to);
     }
   }
 
-  private void extendKey(byte[] bytes, int from, int to, int traits) {
-    key = Bytes.withRoom(key, (long) keyLength + to - from);
-    System.arraycopy(bytes, from, key, keyLength, to - from);
-    keyLength += to - from;
-    keyTraits |= traits;
+  @Override
+  protected void number(int tag, byte[] bytes, int from, int to) {
+    add(tag, bytes, from, to - from);
   }
 
   @Override
-  protected void number(byte[] bytes, int from, int integerEnd, int fractionEnd, int to) {
-    boolean integer = integerEnd == to && to - from <= LONGEST_INTEGER;
-    add(integer ? Tokens.INTEGER : Tokens.NUMBER, from, to);
-  }
-
-  @Override
-  protected void gatheredNumber(byte[] bytes, int rest, int to) {
-    hold(Tokens.NUMBER, bytes, to);
+  protected void gatheredNumber(int tag, byte[] bytes, int rest, int to) {
+    number(tag, bytes, 0, to);
   }
 
   @Override
   protected void literal(Literal literal) {
-    add(
-        literal == Literal.NULL
-            ? Tokens.NULL
-            : literal == Literal.TRUE ? Tokens.TRUE : Tokens.FALSE);
+    add(literal.tag(), Bytes.NONE, 0, 0);
   }
 }

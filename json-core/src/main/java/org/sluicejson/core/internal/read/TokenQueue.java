@@ -4,6 +4,7 @@ import org.jspecify.annotations.Nullable;
 import org.sluicejson.core.JsonSource;
 import org.sluicejson.core.ParseOptions;
 import org.sluicejson.core.internal.Bytes;
+import org.sluicejson.core.internal.scan.Token;
 import org.sluicejson.core.internal.scan.Tokenizer;
 
 /**
@@ -11,26 +12,18 @@ import org.sluicejson.core.internal.scan.Tokenizer;
  * after a mark. An error waits behind the tokens that came before it, and then sticks.
  */
 public final class TokenQueue implements AutoCloseable {
-  private static final int SMALLEST_BATCH = 16;
-  private static final int LARGEST_BATCH = 256;
-  private static final int USUAL_BYTES_PER_TOKEN = 8;
-
   /** Where the reader is. */
   public final ReadPath path = new ReadPath();
 
-  /** The array that the queued tokens' spans refer to. */
+  /** The array that the queued tokens' offsets refer to. */
   public byte[] bytes = Bytes.NONE;
 
-  /** How far whole words of {@link #bytes} may be read. */
-  public int limit;
-
-  private byte[] tags;
-  private long[] spans;
+  private long[] tokens;
   private int next;
   private int count;
 
   private final Input input;
-  private final TokenBatch batch;
+  private final TokenBatch batch = new TokenBatch();
   private final Tokenizer tokenizer;
   private @Nullable RuntimeException failure;
   private boolean sequence;
@@ -38,8 +31,7 @@ public final class TokenQueue implements AutoCloseable {
   private @Nullable Replay replay;
 
   /** A recording that is being read, and where the batch goes on after it. */
-  @SuppressWarnings("ArrayRecordComponent") // never compared
-  private record Replay(Recording recording, int next, int count, byte[] bytes, int limit) {}
+  private record Replay(Recording recording, int next, int count) {}
 
   /** A value to return to. Two are equal if they are the same value of the same recording. */
   public static final class Place {
@@ -69,21 +61,13 @@ public final class TokenQueue implements AutoCloseable {
   /** Opens a source. */
   public TokenQueue(JsonSource source, ParseOptions options) {
     input = Input.open(source, options);
-    int tokens = input.to > 0 ? (input.to - input.from) / USUAL_BYTES_PER_TOKEN : LARGEST_BATCH;
-    batch = new TokenBatch(Math.min(Math.max(tokens, SMALLEST_BATCH), LARGEST_BATCH));
     tokenizer = new Tokenizer(batch, options, true);
-    tags = batch.tags;
-    spans = batch.spans;
+    tokens = batch.tokens;
   }
 
-  /** Returns the tag of the next token. */
-  public int peek() {
-    return next < count ? tags[next] : refill();
-  }
-
-  /** Returns the span of the token that {@link #peek} found. */
-  public long span() {
-    return spans[next];
+  /** Returns the next token. */
+  public long peek() {
+    return next < count ? tokens[next] : refill();
   }
 
   /** Drops the token that {@link #peek} found. */
@@ -98,56 +82,39 @@ public final class TokenQueue implements AutoCloseable {
       return;
     }
     int depth = 0;
-    int type;
+    int tag;
     do {
-      type = Tokens.type(peek());
-      depth += Tokens.opens(type) ? 1 : Tokens.closes(type) ? -1 : 0;
+      tag = Token.tag(peek());
+      depth += Token.opens(tag) ? 1 : Token.closes(tag) ? -1 : 0;
       next++;
-    } while (depth > 0 || type == Tokens.STRING_PART);
+    } while (depth > 0 || Token.isText(tag, Token.STRING_PART));
   }
 
-  private int refill() {
+  private long refill() {
+    path.pin(bytes);
     if (replay != null) {
-      leaveReplay(replay);
-      if (next < count) {
-        return tags[next];
-      }
+      use(batch.bytes, batch.tokens, replay.next(), replay.count());
+      replay = null;
     }
-    next = 0;
-    count = 0;
-    while (count == 0) {
-      if (batch.heldTag != TokenBatch.NOTHING_HELD) {
-        takeHeld();
-      } else if (failure != null) {
+    while (next == count) {
+      if (failure != null) {
         throw failure;
+      } else if (batch.takeRest()) {
+        use(batch.bytes, batch.tokens, 0, batch.count);
       } else if (ended || (sequence && tokenizer.isComplete())) {
-        return Tokens.END_DOCUMENT;
+        return Token.END_DOCUMENT;
       } else {
         scan(!sequence && tokenizer.isDone());
       }
     }
-    return tags[0];
-  }
-
-  private void takeHeld() {
-    use(batch.heldBytes, batch.heldLength);
-    tags[0] = (byte) batch.heldTag;
-    spans[0] = Tokens.span(0, batch.heldLength);
-    count = 1;
-    batch.heldTag = TokenBatch.NOTHING_HELD;
+    return tokens[next];
   }
 
   private void scan(boolean alone) {
-    if (input.from == input.to || bytes != input.bytes) {
-      path.pin(bytes);
-    }
     batch.count = 0;
     try {
       if (input.fill(tokenizer)) {
-        bytes = input.bytes;
-        limit = input.to;
-        batch.chunk = bytes;
-        input.from = tokenizer.scan(bytes, input.from, limit, alone);
+        input.from = tokenizer.scan(input.bytes, input.from, input.to, alone);
       } else {
         ended = true;
         input.close();
@@ -156,13 +123,14 @@ public final class TokenQueue implements AutoCloseable {
     } catch (RuntimeException e) {
       failure = e;
     }
-    count = batch.count;
+    use(batch.bytes, batch.tokens, 0, batch.count);
   }
 
-  private void use(byte[] bytes, int limit) {
-    path.pin(this.bytes);
+  private void use(byte[] bytes, long[] tokens, int next, int count) {
     this.bytes = bytes;
-    this.limit = limit;
+    this.tokens = tokens;
+    this.next = next;
+    this.count = count;
   }
 
   /** Moves past a document that has been read, and returns whether another follows. */
@@ -171,7 +139,7 @@ public final class TokenQueue implements AutoCloseable {
       throw new IllegalStateException("The current document has not been read to its end");
     }
     sequence = true;
-    if (path.count > 0 && peek() == Tokens.END_DOCUMENT) {
+    if (path.count > 0 && Token.tag(peek()) == Token.END_DOCUMENT) {
       while (!ended && failure == null) {
         scan(false);
         if (failure == null && input.from < input.to && tokenizer.isDone()) {
@@ -181,7 +149,7 @@ public final class TokenQueue implements AutoCloseable {
         }
       }
     }
-    return peek() != Tokens.END_DOCUMENT;
+    return Token.tag(peek()) != Token.END_DOCUMENT;
   }
 
   /** Returns the place of the value that {@link #peek} found, recording it if need be. */
@@ -189,14 +157,11 @@ public final class TokenQueue implements AutoCloseable {
     if (replay == null) {
       Recording recording = new Recording();
       for (boolean complete = false; !complete; next++) {
-        complete = recording.add(peek(), span(), bytes);
+        complete = recording.add(peek(), bytes);
       }
-      replay = new Replay(recording, next, count, bytes, limit);
-      use(recording.bytes, recording.bytes.length);
-      tags = recording.tags;
-      spans = recording.spans;
-      next = 0;
-      count = recording.count;
+      replay = new Replay(recording, next, count);
+      path.pin(bytes);
+      use(recording.bytes, recording.tokens, 0, recording.count);
     }
     return new Place(replay.recording(), next, path);
   }
@@ -213,20 +178,10 @@ public final class TokenQueue implements AutoCloseable {
     path.returnTo(place.depth, place.count);
   }
 
-  private void leaveReplay(Replay left) {
-    use(left.bytes(), left.limit());
-    tags = batch.tags;
-    spans = batch.spans;
-    next = left.next();
-    count = left.count();
-    replay = null;
-  }
-
   /** Drops all tokens, so that every later call throws the cause, which it returns. */
   public RuntimeException fail(RuntimeException cause) {
     next = count;
     replay = null;
-    batch.heldTag = TokenBatch.NOTHING_HELD;
     failure = cause;
     return cause;
   }

@@ -17,16 +17,14 @@ final class CommentScanner implements Scan.Resumable {
   }
 
   private final Scan scan;
-  private final StrayScanner stray;
   private State state = State.START;
   private long length;
 
   // A comment can span lines, so the mark that other tokens use will not do.
   private long startLine;
 
-  CommentScanner(Scan scan, StrayScanner stray) {
+  CommentScanner(Scan scan) {
     this.scan = scan;
-    this.stray = stray;
   }
 
   int begin(byte[] bytes, int at, int end) {
@@ -69,7 +67,7 @@ final class CommentScanner implements Scan.Resumable {
     if (pos > from || state == State.CLOSED) {
       emit(bytes, from, pos, pos);
     } else if (state == State.AFTER_SLASH) {
-      return stray.begin(Expected.COMMENT_OPENER, bytes, pos, end);
+      return scan.stray().begin(Expected.COMMENT_OPENER, bytes, pos, end);
     } else {
       scan.character.begin();
     }
@@ -104,11 +102,7 @@ final class CommentScanner implements Scan.Resumable {
   }
 
   private void stepInBlock(byte b, int pos) {
-    if (b == '\n') {
-      scan.position.lineFeed(pos);
-    } else if (b == '\r') {
-      scan.position.carriageReturn(pos);
-    }
+    scan.position.pass(b, pos);
     if (b == '/' && state == State.AFTER_STAR) {
       state = State.CLOSED;
     } else {

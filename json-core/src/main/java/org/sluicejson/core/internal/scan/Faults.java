@@ -37,6 +37,7 @@ public final class Faults {
     return switch (c) {
       case '/' ->
           commentsAllowed ? null : "if this is a comment, ParseOptions.allowComments accepts it";
+      case '`' -> "remove the Markdown code fence around the JSON";
       case '#' -> "JSON has no '#' comments";
       case '\'' -> "keys and strings take double quotes, not single quotes";
       case '‘', '’', '“', '”', '„' ->
@@ -157,6 +158,19 @@ public final class Faults {
   static JsonParseException overLimit(
       JsonError error, String reason, String option, JsonLocation at) {
     return new JsonParseException(error, reason, at, "ParseOptions." + option + " sets the limit");
+  }
+
+  static JsonParseException tooDeep(int limit, JsonLocation at) {
+    return overLimit(
+        JsonError.TOO_DEEP, "Nesting deeper than " + limit + " levels", "maxDepth", at);
+  }
+
+  static JsonParseException containerTooLarge(boolean object, long limit, JsonLocation at) {
+    String reason =
+        object
+            ? "Object with more than " + limit + " members"
+            : "Array with more than " + limit + " elements";
+    return overLimit(JsonError.CONTAINER_TOO_LARGE, reason, "maxContainerSize", at);
   }
 
   static JsonParseException keyTooLong(long limit, JsonLocation at) {

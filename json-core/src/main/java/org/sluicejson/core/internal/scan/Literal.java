@@ -18,6 +18,16 @@ public enum Literal {
   /** The bytes of {@code null}, as the start of a word. */
   static final long NULL_WORD = 'n' | 'u' << 8 | 'l' << 16 | 'l' << 24;
 
+  /** Returns the literal of a boolean. */
+  public static Literal of(boolean value) {
+    return value ? TRUE : FALSE;
+  }
+
+  /** Returns the literal's {@linkplain Token tag}. */
+  public int tag() {
+    return this == NULL ? Token.NULL : this == TRUE ? Token.TRUE : Token.FALSE;
+  }
+
   /** Returns the literal's bytes, as the start of a word. */
   public long word() {
     return this == NULL ? NULL_WORD : this == TRUE ? TRUE_WORD : FALSE_WORD;

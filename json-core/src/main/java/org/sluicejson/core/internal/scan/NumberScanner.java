@@ -24,6 +24,10 @@ final class NumberScanner implements Scan.Resumable {
       return this == ZERO || this == INTEGER || this == FRACTION || this == EXPONENT;
     }
 
+    int tag() {
+      return this == EXPONENT ? Token.NUMBER : this == FRACTION ? Token.DECIMAL : Token.INTEGER;
+    }
+
     /** Returns the state after a character, or null if it is no part of the number. */
     @Nullable State next(int c) {
       if (c >= '0' && c <= '9') {
@@ -47,8 +51,6 @@ final class NumberScanner implements Scan.Resumable {
   }
 
   private final Scan scan;
-  private final StrayScanner stray;
-  private final WordScanner words;
   private byte[] text = Bytes.NONE;
   private int length;
 
@@ -58,14 +60,12 @@ final class NumberScanner implements Scan.Resumable {
   private State state = State.START;
   private boolean root;
 
-  NumberScanner(Scan scan, StrayScanner stray, WordScanner words) {
+  NumberScanner(Scan scan) {
     this.scan = scan;
-    this.stray = stray;
-    this.words = words;
   }
 
   /** Returns whether the byte may follow a number that is a whole document. */
-  boolean endsRootNumber(byte b) {
+  private boolean endsRootNumber(byte b) {
     return Position.isSpace(b) || (b == '/' && scan.options.allowComments());
   }
 
@@ -127,14 +127,14 @@ final class NumberScanner implements Scan.Resumable {
   private int endBefore(byte[] bytes, int pos, int end) {
     byte b = bytes[pos];
     if (state == State.MINUS && b == 'I') {
-      return words.beginAfterMinus(bytes, pos, end);
+      return scan.words().beginAfterMinus(bytes, pos, end);
     } else if (!state.canEnd()) {
-      return stray.begin(Expected.DIGIT, bytes, pos, end);
+      return scan.stray().begin(Expected.DIGIT, bytes, pos, end);
     } else if (b >= '0' && b <= '9') {
       throw Faults.syntax(
           "Digit after a leading zero", scan.position.at(pos), "drop the zero, or use a string");
     } else if (root && !endsRootNumber(b)) {
-      return stray.begin(Expected.END_OF_NUMBER, bytes, pos, end);
+      return scan.stray().begin(Expected.END_OF_NUMBER, bytes, pos, end);
     }
     emit(pos);
     return pos;
@@ -143,6 +143,6 @@ final class NumberScanner implements Scan.Resumable {
   private void emit(int reached) {
     scan.open = null;
     scan.sink.reached = reached;
-    scan.sink.gatheredNumber(text, reported, length);
+    scan.sink.gatheredNumber(state.tag(), text, reported, length);
   }
 }

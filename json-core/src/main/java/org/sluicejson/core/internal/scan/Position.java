@@ -1,7 +1,7 @@
 package org.sluicejson.core.internal.scan;
 
 import org.sluicejson.core.JsonLocation;
-import org.sluicejson.core.internal.Swar;
+import org.sluicejson.core.internal.Utf8;
 
 /**
  * Turns an index in the current chunk into a location. Lines end only in white space and comments,
@@ -64,37 +64,46 @@ final class Position {
   /** Returns the end of the white space that starts at {@code from}. */
   int skipSpace(byte[] bytes, int from, int end) {
     int pos = from;
-    do {
-      int c = bytes[pos];
-      if (c > ' ') {
-        break;
-      } else if (c == '\n') {
-        lineFeed(pos++);
-      } else if (c == '\r') {
-        carriageReturn(pos++);
-        continue;
-      } else if (c == '\t') {
-        pos++;
-        continue;
-      } else if (c != ' ') {
-        break;
-      }
-      pos += Swar.firstMarked(Swar.notSpaces(Swar.word(bytes, pos, end)));
-    } while (pos < end);
+    for (; pos < end && isSpace(bytes[pos]); pos++) {
+      pass(bytes[pos], pos);
+    }
     return pos;
   }
 
-  void lineFeed(int index) {
-    long offset = base + index;
-    if (offset != afterReturn) {
-      line++;
+  /** Passes valid UTF-8 between two indexes, of which the window's first byte is {@code start}. */
+  void pass(byte[] window, int start, int from, int to) {
+    for (int pos = from; pos < to; pos++) {
+      byte b = window[pos - start];
+      pass(b, pos);
+      discount(Utf8.isContinuation(b) ? 1 : 0);
     }
-    lineStart = offset + 1;
   }
 
-  void carriageReturn(int index) {
-    line++;
-    lineStart = base + index + 1;
-    afterReturn = lineStart;
+  /** Notes a byte that may end a line. */
+  void pass(byte b, int index) {
+    if (b == '\r') {
+      lineFeeds(1, index + 1);
+      afterReturn = lineStart;
+    } else if (b == '\n') {
+      lineFeeds(offset(index) == afterReturn ? 0 : 1, index + 1);
+    }
+  }
+
+  /** Notes the ends of some lines, the last of which is followed by the given index. */
+  void lineFeeds(int count, int nextLine) {
+    line += count;
+    lineStart = offset(nextLine);
+  }
+
+  /** Returns whether the byte is the LF of a CRLF whose CR has been passed. */
+  boolean completesReturn(byte[] bytes, int index) {
+    return offset(index) == afterReturn && bytes[index] == '\n';
+  }
+
+  void copyFrom(Position other) {
+    base = other.base;
+    line = other.line;
+    lineStart = other.lineStart;
+    afterReturn = other.afterReturn;
   }
 }

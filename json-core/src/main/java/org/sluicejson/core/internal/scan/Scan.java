@@ -12,6 +12,7 @@ final class Scan {
   final ParseOptions options;
   final @Nullable RepeatedKeys repeats;
   final Position position = new Position();
+  final TextRun run = new TextRun();
   final PartialCharacter character = new PartialCharacter();
 
   /** Room for one gathered character on its way to the sink. */
@@ -23,6 +24,13 @@ final class Scan {
   /** The offset at which the current document began. */
   long documentStart;
 
+  // Made when first needed, because a small document seldom needs any.
+  private @Nullable StrayScanner stray;
+  private @Nullable StringScanner strings;
+  private @Nullable NumberScanner numbers;
+  private @Nullable WordScanner words;
+  private @Nullable CommentScanner comments;
+
   private long tokenOffset;
   private long tokenColumn;
 
@@ -30,6 +38,41 @@ final class Scan {
     this.sink = sink;
     this.options = options;
     repeats = rejectRepeats ? new RepeatedKeys() : null;
+  }
+
+  StrayScanner stray() {
+    if (stray == null) {
+      stray = new StrayScanner(this);
+    }
+    return stray;
+  }
+
+  StringScanner strings() {
+    if (strings == null) {
+      strings = new StringScanner(this);
+    }
+    return strings;
+  }
+
+  NumberScanner numbers() {
+    if (numbers == null) {
+      numbers = new NumberScanner(this);
+    }
+    return numbers;
+  }
+
+  WordScanner words() {
+    if (words == null) {
+      words = new WordScanner(this);
+    }
+    return words;
+  }
+
+  CommentScanner comments() {
+    if (comments == null) {
+      comments = new CommentScanner(this);
+    }
+    return comments;
   }
 
   /** Starts a document at index 0. */

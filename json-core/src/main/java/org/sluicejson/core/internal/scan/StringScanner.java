@@ -3,7 +3,6 @@ package org.sluicejson.core.internal.scan;
 import org.sluicejson.core.JsonLocation;
 import org.sluicejson.core.internal.Escapes;
 import org.sluicejson.core.internal.RawText;
-import org.sluicejson.core.internal.Swar;
 import org.sluicejson.core.internal.Utf8;
 
 /**
@@ -12,13 +11,7 @@ import org.sluicejson.core.internal.Utf8;
  * gathered a byte at a time.
  */
 final class StringScanner implements Scan.Resumable {
-  /** Bounds a run with escapes, and so the room that a sink needs to unescape it. */
-  private static final int LONGEST_ESCAPED_RUN = 64 << 10;
-
-  private static final int UNICODE_TRAITS = RawText.ESCAPED | RawText.IRREGULAR | RawText.NON_ASCII;
-
   private final Scan scan;
-  private final StrayScanner stray;
   private final long maxKeyLength;
   private final long maxStringLength;
 
@@ -34,27 +27,20 @@ final class StringScanner implements Scan.Resumable {
   /** The traits of the current run. */
   private int traits;
 
-  StringScanner(Scan scan, StrayScanner stray) {
+  StringScanner(Scan scan) {
     this.scan = scan;
-    this.stray = stray;
     maxKeyLength = scan.options.maxKeyLength();
     maxStringLength = scan.options.maxStringLength();
   }
 
-  /**
-   * Scans text that starts at {@code from}, after its quote, and is plain up to {@code plainTo}.
-   */
-  int begin(boolean key, byte[] bytes, int from, int plainTo, int end) {
+  /** Takes over a string whose first run has been measured. */
+  int begin(boolean key, byte[] bytes, int end) {
     this.key = key;
     length = 0;
     escapeLength = 0;
-    scan.markToken(from - 1);
-    int to = skipRun(bytes, from, plainTo, end);
-    if (to < end && bytes[to] == '"') {
-      return close(bytes, from, to);
-    }
+    scan.markToken(scan.run.from - 1);
     scan.open = this;
-    return resume(bytes, endRun(bytes, from, to), end);
+    return resume(bytes, takeRun(bytes), end);
   }
 
   @Override
@@ -78,65 +64,31 @@ final class StringScanner implements Scan.Resumable {
   }
 
   private int nextRun(byte[] bytes, int from, int end) {
-    int to = skipRun(bytes, from, RawText.skipPlain(bytes, from, end), end);
-    if (to < end && bytes[to] == '"') {
-      scan.open = null;
-      return close(bytes, from, to);
-    } else if (to > from) {
-      return endRun(bytes, from, to);
-    } else if (bytes[to] < 0) {
+    scan.run.scan(bytes, from, from, end);
+    if (scan.run.closed || scan.run.to > from) {
+      return takeRun(bytes);
+    } else if (bytes[from] < 0) {
       scan.character.begin();
-      return to;
-    } else if (bytes[to] == '\\') {
+      return from;
+    } else if (bytes[from] == '\\') {
       escape[escapeLength++] = '\\';
-      return to + 1;
+      return from + 1;
     }
-    throw Faults.controlInString(bytes[to], here(to));
+    throw Faults.controlInString(bytes[from], here(from));
   }
 
-  /** Returns the end of the good text, having noted its traits and length. */
-  private int skipRun(byte[] bytes, int from, int plainTo, int chunkEnd) {
-    int end = chunkEnd;
-    int pos = plainTo;
-    int found = RawText.PLAIN;
-    int continuations = 0;
-    int escapeOverhead = 0;
-    while (pos < end) {
-      byte b = bytes[pos];
-      if (b < 0) {
-        int size = Utf8.validLength(Swar.word(bytes, pos, end));
-        if (size == 0) {
-          break;
-        }
-        found |= RawText.NON_ASCII;
-        continuations += size - 1;
-        pos += size;
-      } else if (b == '\\') {
-        end = from + Math.min(end - from, LONGEST_ESCAPED_RUN);
-        byte letter = end - pos >= 2 ? bytes[pos + 1] : 0;
-        if (Escapes.meaningOf(letter) != 0) {
-          found |= letter == '/' ? RawText.ESCAPED | RawText.IRREGULAR : RawText.ESCAPED;
-          escapeOverhead++;
-          pos += 2;
-          continue;
-        }
-        int c = letter == 'u' ? Escapes.readUnicode(bytes, pos, end) : Escapes.INCOMPLETE;
-        if (c < 0) {
-          break;
-        }
-        found |= UNICODE_TRAITS;
-        escapeOverhead += Escapes.unicodeLength(c) - Utf8.length(c);
-        pos += Escapes.unicodeLength(c);
-      } else if (b == '"' || b < ' ') {
-        break;
-      } else {
-        pos = RawText.skipPlain(bytes, pos, end);
-      }
+  /** Hands over the measured run, and returns the index after it and any closing quote. */
+  private int takeRun(byte[] bytes) {
+    TextRun run = scan.run;
+    traits = run.traits;
+    scan.position.discount(run.continuations);
+    count(run.to - run.from - run.escapeOverhead);
+    if (run.closed) {
+      return close(bytes, run.from, run.to);
+    } else if (run.to > run.from) {
+      part(bytes, run.from, run.to, run.to);
     }
-    traits = found;
-    scan.position.discount(continuations);
-    count(pos - from - escapeOverhead);
-    return pos;
+    return run.to;
   }
 
   private int close(byte[] bytes, int from, int to) {
@@ -144,16 +96,10 @@ final class StringScanner implements Scan.Resumable {
     if (key && repeats != null && !repeats.endKey(RawText.decode(bytes, from, to, traits))) {
       throw Faults.repeatedKey(scan.tokenStart());
     }
+    scan.open = null;
     scan.sink.reached = to + 1;
     scan.sink.text(key, bytes, from, to, traits);
     return to + 1;
-  }
-
-  private int endRun(byte[] bytes, int from, int to) {
-    if (to > from) {
-      part(bytes, from, to, to);
-    }
-    return to;
   }
 
   private int gatherCharacter(byte[] bytes, int from, int end) {
@@ -170,11 +116,11 @@ final class StringScanner implements Scan.Resumable {
     if (escape[1] == 'u') {
       c = Escapes.readUnicode(escape, 0, escapeLength + 1);
     } else if ((c = Escapes.meaningOf(escape[1])) == 0) {
-      return stray.begin(Expected.ESCAPE_LETTER, bytes, pos, end);
+      return scan.stray().begin(Expected.ESCAPE_LETTER, bytes, pos, end);
     }
     switch (c) {
       case Escapes.BAD_DIGIT -> {
-        return stray.begin(Expected.HEX_DIGIT, bytes, pos, end);
+        return scan.stray().begin(Expected.HEX_DIGIT, bytes, pos, end);
       }
       case Escapes.LONE_SURROGATE -> {
         return replaceSurrogate(pos);

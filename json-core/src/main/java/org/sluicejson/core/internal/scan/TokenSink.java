@@ -20,6 +20,33 @@ public abstract class TokenSink {
   /** Creates a sink. */
   protected TokenSink() {}
 
+  /**
+   * Takes a batch of tokens from the chunk. A sink that does not build values returns, when it
+   * stops, how many it has taken; any other takes them all.
+   */
+  protected abstract int take(Tape tape, byte[] chunk);
+
+  /** Takes one token of a batch, by the method for its kind. */
+  protected final void take(long token, byte[] chunk, int base) {
+    int tag = Token.tag(token);
+    int from = base + Token.offset(token);
+    int to = base + Token.end(token);
+    reached = to;
+    if (Token.isText(tag, Token.KEY)) {
+      text(true, chunk, from + 1, to - 1, Token.traits(tag));
+    } else if (Token.isText(tag, Token.STRING)) {
+      text(false, chunk, from + 1, to - 1, Token.traits(tag));
+    } else if (Token.isNumber(tag)) {
+      number(tag, chunk, from, to);
+    } else if (Token.opens(tag)) {
+      begin(tag == Token.BEGIN_OBJECT);
+    } else if (Token.closes(tag)) {
+      end(tag == Token.END_OBJECT, Token.length(token));
+    } else {
+      literal(tag == Token.NULL ? Literal.NULL : Literal.of(tag == Token.TRUE));
+    }
+  }
+
   /** Comes before the first token or comment. */
   protected void beginDocument() {}
 
@@ -32,17 +59,14 @@ public abstract class TokenSink {
   /** Takes a closing bracket or brace, with the number of elements or members. */
   protected abstract void end(boolean object, long size);
 
-  /** Takes a whole key or string of plain ASCII. It lies in the chunk, between its quotes. */
-  protected abstract void plainText(boolean key, byte[] bytes, int from, int to);
-
   /** Takes a piece of a key or a string that goes on; it may lie outside the chunk. */
   protected abstract void textPart(boolean key, byte[] bytes, int from, int to, int traits);
 
-  /** Takes any other key or string, or its last piece, which lies in the chunk. */
+  /** Takes a key or a string, or its last piece, which lies in the chunk. */
   protected abstract void text(boolean key, byte[] bytes, int from, int to, int traits);
 
-  /** Takes a number that lies in the chunk, with the ends of its integer and fraction digits. */
-  protected abstract void number(byte[] bytes, int from, int integerEnd, int fractionEnd, int to);
+  /** Takes a number that lies in the chunk, with its {@linkplain Token tag}. */
+  protected abstract void number(int tag, byte[] bytes, int from, int to);
 
   /** Takes a piece of a number that goes on. The number so far starts at index 0. */
   protected void numberPart(byte[] bytes, int from, int to) {}
@@ -51,7 +75,7 @@ public abstract class TokenSink {
    * Takes a whole number or a non-finite literal, which starts at index 0 of an array that is not
    * the chunk. What lies before {@code rest} has been given as parts.
    */
-  protected abstract void gatheredNumber(byte[] bytes, int rest, int to);
+  protected abstract void gatheredNumber(int tag, byte[] bytes, int rest, int to);
 
   /** Takes {@code true}, {@code false} or {@code null}. */
   protected abstract void literal(Literal literal);

@@ -32,14 +32,12 @@ final class WordScanner implements Scan.Resumable {
   }
 
   private final Scan scan;
-  private final StrayScanner stray;
   private final byte[] gathered = new byte["-Infinity".length()];
   private Word word = Word.NULL;
   private int matched;
 
-  WordScanner(Scan scan, StrayScanner stray) {
+  WordScanner(Scan scan) {
     this.scan = scan;
-    this.stray = stray;
   }
 
   static boolean canBegin(int c) {
@@ -83,7 +81,7 @@ final class WordScanner implements Scan.Resumable {
         word = Word.PYTHON_NONE;
       }
       if (bytes[pos] != word.text.charAt(matched)) {
-        return stray.begin(restOfWord(), bytes, pos, end);
+        return scan.stray().begin(restOfWord(), bytes, pos, end);
       }
       if (++matched == word.text.length()) {
         emit(pos + 1);
@@ -127,7 +125,7 @@ final class WordScanner implements Scan.Resumable {
     for (int i = 0; i < matched; i++) {
       gathered[i] = (byte) word.text.charAt(i);
     }
-    scan.sink.gatheredNumber(gathered, 0, matched);
+    scan.sink.gatheredNumber(Token.NUMBER, gathered, 0, matched);
   }
 
   private JsonParseException refusal(String hint) {

@@ -11,6 +11,7 @@ import java.util.function.Consumer;
 import org.sluicejson.core.internal.RawText;
 import org.sluicejson.core.internal.Trusted;
 import org.sluicejson.core.internal.scan.Literal;
+import org.sluicejson.core.internal.scan.Tape;
 import org.sluicejson.core.internal.scan.TokenSink;
 import org.sluicejson.core.internal.scan.Tokenizer;
 
@@ -88,8 +89,11 @@ public final class KeySorter extends TokenSink {
   }
 
   @Override
-  protected void plainText(boolean key, byte[] bytes, int from, int to) {
-    text(key, bytes, from, to, RawText.PLAIN);
+  protected int take(Tape tape, byte[] chunk) {
+    for (int i = 0; i < tape.count; i++) {
+      take(tape.tokens[i], chunk, tape.base);
+    }
+    return tape.count;
   }
 
   @Override
@@ -110,13 +114,13 @@ public final class KeySorter extends TokenSink {
   }
 
   @Override
-  protected void number(byte[] bytes, int from, int integerEnd, int fractionEnd, int to) {
+  protected void number(int tag, byte[] bytes, int from, int to) {
     add(out -> out.number(bytes, from, to));
   }
 
   @Override
-  protected void gatheredNumber(byte[] bytes, int rest, int to) {
-    number(Arrays.copyOf(bytes, to), 0, to, to, to);
+  protected void gatheredNumber(int tag, byte[] bytes, int rest, int to) {
+    number(tag, Arrays.copyOf(bytes, to), 0, to);
   }
 
   @Override

@@ -11,7 +11,6 @@ import java.math.RoundingMode;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.SplittableRandom;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -192,15 +191,12 @@ class DoubleParserTest {
 
   /** Reads the text in every way: alone in its array, and before bytes that would continue it. */
   private void assertReads(String text, double asDouble, float asFloat) {
-    Matcher parts = NUMBER.matcher(text);
-    assertThat(parts.matches()).as(text).isTrue();
+    assertThat(text).matches(NUMBER);
     for (String after : new String[] {"", "123456789", ".5e7"}) {
       int from = after.length();
       int to = from + text.length();
       byte[] b = (after + text + after).getBytes(US_ASCII);
-      int integerEnd = from + parts.end(1);
-      int fractionEnd = from + parts.end(2);
-      assertEquals(asDouble, parser.parse(b, from, integerEnd, fractionEnd, to, b.length), text);
+      assertEquals(asDouble, parser.parse(b, from, to, b.length), text);
       assertEquals(asDouble, DoubleParser.parse(b, from, to), text);
       assertEquals(asFloat, DoubleParser.parseFloat(b, from, to), text);
     }

@@ -33,7 +33,7 @@ class NumberAllocationTest {
   void anInstanceKeepsTheScratchThatAStaticCallAllocates() {
     DoubleParser parser = new DoubleParser();
     int end = TIE.length;
-    assertThat(allocatedBy(() -> parser.parse(TIE, 0, 16, end, end, end))).isZero();
+    assertThat(allocatedBy(() -> parser.parse(TIE, 0, end, end))).isZero();
     assertThat(allocatedBy(() -> DoubleParser.parse(TIE, 0, end))).isPositive();
   }
 

@@ -4,5 +4,6 @@ module org.sluicejson {
   requires static org.jspecify;
 
   exports org.sluicejson;
+  exports org.sluicejson.bind;
   exports org.sluicejson.dom;
 }

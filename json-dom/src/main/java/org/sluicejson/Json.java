@@ -7,6 +7,8 @@ import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.sluicejson.bind.JsonMapper;
+import org.sluicejson.bind.TypeRef;
 import org.sluicejson.core.JsonParseException;
 import org.sluicejson.core.JsonReader;
 import org.sluicejson.core.JsonSource;
@@ -26,6 +28,7 @@ import org.sluicejson.dom.StreamParser;
  * JsonValue order = Json.parse("{\"items\": [{\"id\": 7}]}");
  * long id = order.at("items").at(0).at("id").asLong();
  * String text = Json.serialize(Json.object("id", id, "tags", Json.array("new")));
+ * Order bound = Json.parse(text, Order.class);
  * }</pre>
  *
  * <p>Each way of reading takes a {@code String}, a {@code byte[]}, an {@code InputStream} or a
@@ -33,6 +36,8 @@ import org.sluicejson.dom.StreamParser;
  * every combination. Text that is not acceptable is a {@link JsonParseException}, and a failure to
  * read or write an {@link java.io.UncheckedIOException}. A stream that is passed in is never
  * closed. All methods are thread-safe.
+ *
+ * <p>The methods for Java values use a {@link JsonMapper} with the default settings.
  */
 public final class Json {
   private Json() {}
@@ -468,6 +473,143 @@ public final class Json {
   }
 
   /**
+   * {@return one document as a Java value, or null for {@code null}}
+   *
+   * @param <T> the type of the value
+   * @param text JSON text
+   * @param type its class
+   */
+  public static <T> @Nullable T parse(String text, Class<T> type) {
+    return Binding.MAPPER.parse(text, type);
+  }
+
+  /**
+   * {@return one document as a Java value, or null for {@code null}}
+   *
+   * @param <T> the type of the value
+   * @param text JSON text
+   * @param type its generic type
+   */
+  public static <T> @Nullable T parse(String text, TypeRef<T> type) {
+    return Binding.MAPPER.parse(text, type);
+  }
+
+  /**
+   * {@return one document as a Java value, or null for {@code null}}
+   *
+   * @param <T> the type of the value
+   * @param bytes encoded JSON text
+   * @param type its class
+   */
+  public static <T> @Nullable T parse(byte[] bytes, Class<T> type) {
+    return Binding.MAPPER.parse(bytes, type);
+  }
+
+  /**
+   * {@return one document as a Java value, or null for {@code null}}
+   *
+   * @param <T> the type of the value
+   * @param bytes encoded JSON text
+   * @param type its generic type
+   */
+  public static <T> @Nullable T parse(byte[] bytes, TypeRef<T> type) {
+    return Binding.MAPPER.parse(bytes, type);
+  }
+
+  /**
+   * {@return one document as a Java value, or null for {@code null}}
+   *
+   * @param <T> the type of the value
+   * @param stream gives encoded JSON text, and stays open
+   * @param type its class
+   */
+  public static <T> @Nullable T parse(InputStream stream, Class<T> type) {
+    return Binding.MAPPER.parse(stream, type);
+  }
+
+  /**
+   * {@return one document as a Java value, or null for {@code null}}
+   *
+   * @param <T> the type of the value
+   * @param stream gives encoded JSON text, and stays open
+   * @param type its generic type
+   */
+  public static <T> @Nullable T parse(InputStream stream, TypeRef<T> type) {
+    return Binding.MAPPER.parse(stream, type);
+  }
+
+  /**
+   * {@return one document as a Java value, or null for {@code null}}
+   *
+   * @param <T> the type of the value
+   * @param file holds encoded JSON text
+   * @param type its class
+   */
+  public static <T> @Nullable T parse(Path file, Class<T> type) {
+    return Binding.MAPPER.parse(file, type);
+  }
+
+  /**
+   * {@return one document as a Java value, or null for {@code null}}
+   *
+   * @param <T> the type of the value
+   * @param file holds encoded JSON text
+   * @param type its generic type
+   */
+  public static <T> @Nullable T parse(Path file, TypeRef<T> type) {
+    return Binding.MAPPER.parse(file, type);
+  }
+
+  /**
+   * {@return a tree as a Java value that shares nothing with it, or null for {@code null}}
+   *
+   * @param <T> the type of the value
+   * @param tree what to convert
+   * @param type its class
+   */
+  public static <T> @Nullable T valueTo(JsonValue tree, Class<T> type) {
+    return Binding.MAPPER.valueTo(tree, type);
+  }
+
+  /**
+   * {@return a tree as a Java value that shares nothing with it, or null for {@code null}}
+   *
+   * @param <T> the type of the value
+   * @param tree what to convert
+   * @param type its generic type
+   */
+  public static <T> @Nullable T valueTo(JsonValue tree, TypeRef<T> type) {
+    return Binding.MAPPER.valueTo(tree, type);
+  }
+
+  /**
+   * {@return a Java value as a new tree}
+   *
+   * @param value what to convert
+   */
+  public static JsonValue valueFrom(@Nullable Object value) {
+    return Binding.MAPPER.valueFrom(value);
+  }
+
+  /**
+   * {@return a Java value as compact JSON}
+   *
+   * @param value what to write
+   */
+  public static String serialize(@Nullable Object value) {
+    return Binding.MAPPER.serialize(value);
+  }
+
+  /**
+   * {@return a Java value as compact JSON in UTF-8}
+   *
+   * @param value what to write
+   */
+  public static byte[] serializeToBytes(@Nullable Object value) {
+    return Binding.MAPPER.serializeToBytes(value);
+  }
+
+  /**
    * Builds an object in one expression, as {@code Json.object("pi", 3.141, "tags", Json.array())}.
    *
    * @param keysAndValues distinct string keys, each followed by a value as {@link #array} takes it
@@ -480,7 +622,7 @@ public final class Json {
   /**
    * Builds an array in one expression, as {@code Json.array(1, "two", null)}.
    *
-   * @param values trees, which are not copied, and nulls, strings, booleans and numbers
+   * @param values trees, which are not copied, and whatever {@link #valueFrom} takes
    * @return a new array
    */
   public static JsonArray array(@Nullable Object @Nullable ... values) {

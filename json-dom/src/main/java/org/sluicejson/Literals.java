@@ -65,6 +65,6 @@ final class Literals {
     } else if (value instanceof BigDecimal number) {
       return JsonNumber.of(number);
     }
-    throw new IllegalArgumentException(value.getClass().getName() + " is not a JSON value");
+    return Binding.MAPPER.valueFrom(value);
   }
 }

@@ -1,0 +1,107 @@
+package org.sluicejson.bind;
+
+import java.nio.ByteBuffer;
+import org.jspecify.annotations.Nullable;
+import org.sluicejson.core.JsonException;
+import org.sluicejson.core.JsonParseException;
+import org.sluicejson.core.ParseOptions;
+import org.sluicejson.dom.ArenaPool;
+import org.sluicejson.dom.JsonArena;
+import org.sluicejson.dom.StreamParser;
+
+/**
+ * Binds documents that arrive in chunks of UTF-8, split anywhere. Get one from {@link
+ * JsonMapper#chunkBinder(Class)}.
+ *
+ * <pre>{@code
+ * while (buffer.hasRemaining()) {
+ *   binder.writeSome(buffer);
+ *   if (binder.done()) {
+ *     handle(binder.release());
+ *   }
+ * }
+ * }</pre>
+ *
+ * <p>A document waits in a pooled arena, which is held only from its first byte until its release.
+ * After a {@link JsonParseException}, call {@link #reset()}. One thread at a time may use it.
+ *
+ * @param <T> the type of each document
+ */
+public final class ChunkBinder<T> implements AutoCloseable {
+  private static final ArenaPool POOL = ArenaPool.create();
+
+  private final JsonMapper mapper;
+  private final TypeRef<T> type;
+  private final StreamParser parser;
+  private @Nullable JsonArena arena;
+
+  ChunkBinder(JsonMapper mapper, TypeRef<T> type, ParseOptions options) {
+    this.mapper = mapper;
+    this.type = type;
+    parser = new StreamParser(options);
+  }
+
+  /**
+   * Parses a chunk, and stops before the next document.
+   *
+   * @param bytes holds the chunk, and may be reused once this returns
+   * @param offset the index of its first byte
+   * @param length its number of bytes
+   * @return the number of bytes used
+   */
+  public int writeSome(byte[] bytes, int offset, int length) {
+    return started().writeSome(bytes, offset, length);
+  }
+
+  /**
+   * Parses a buffer's remaining bytes, and stops before the next document.
+   *
+   * @param buffer the chunk, whose position advances past what is used
+   * @return the number of bytes used
+   */
+  public int writeSome(ByteBuffer buffer) {
+    return started().writeSome(buffer);
+  }
+
+  private StreamParser started() {
+    if (arena == null) {
+      arena = POOL.acquire();
+      parser.reset(arena);
+    }
+    return parser;
+  }
+
+  /** {@return whether a whole document has arrived} */
+  public boolean done() {
+    return parser.done();
+  }
+
+  /**
+   * Ends the document and binds it. Whether or not that succeeds, the next document may follow.
+   *
+   * @return the value, which does not depend on the arena; null if the document is {@code null}
+   * @throws JsonException if the document is incomplete, or does not fit the type
+   */
+  public @Nullable T release() {
+    try {
+      return mapper.valueTo(parser.release(), type);
+    } finally {
+      reset();
+    }
+  }
+
+  /** Forgets the document so far and any failure, and returns its arena. */
+  public void reset() {
+    parser.reset();
+    if (arena != null) {
+      arena.close();
+      arena = null;
+    }
+  }
+
+  /** Does as {@link #reset()}. */
+  @Override
+  public void close() {
+    reset();
+  }
+}

@@ -1,0 +1,132 @@
+package org.sluicejson.bind;
+
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.sluicejson.core.DuplicateKeys;
+import org.sluicejson.core.JsonDataException;
+import org.sluicejson.core.JsonError;
+import org.sluicejson.core.internal.Messages;
+
+/** Maps, whose keys are of any type that JSON shows as a string or a number. */
+final class MapCodec extends Codec {
+  private final Class<?> type;
+  private final LazyCodec keys;
+  private final LazyCodec values;
+  private final Supplier<Object> creator;
+
+  /** Whether keys of different classes, such as 1 and "1", could be written alike. */
+  private final boolean mixedKeys;
+
+  MapCodec(TypeRef<?> map, Codecs codecs) {
+    type = map.rawType();
+    TypeRef<?> key = Types.argument(map, Map.class, 0);
+    // A codec that a user gave String is for values.
+    keys = key.rawType() == String.class ? new LazyCodec(() -> TextCodec.STRING) : codecs.lazy(key);
+    values = codecs.lazy(Types.argument(map, Map.class, 1));
+    creator = Containers.map(type, key.rawType());
+    mixedKeys = key.rawType() == Object.class || Types.isAbstract(key.rawType());
+  }
+
+  @Override
+  Object read(Reading in) {
+    Object map = zero();
+    // What a constructor put there is no repeat, and gives way to the input.
+    Set<@Nullable Object> given = ((Map<?, ?>) map).isEmpty() ? null : new HashSet<>();
+    in.beginObject();
+    while (in.reader.hasNext()) {
+      readEntry(in, in.reader.nextKey(), map, given);
+    }
+    in.endObject();
+    return map;
+  }
+
+  /** Reads the value of a key into a map, whose keys so far are {@code given} or else its own. */
+  void readEntry(Reading in, String text, Object target, @Nullable Set<@Nullable Object> given) {
+    @SuppressWarnings("unchecked") // it is new, and gets only its own kinds of key and value
+    Map<@Nullable Object, @Nullable Object> map = (Map<@Nullable Object, @Nullable Object>) target;
+    Object key = readKey(in, text);
+    DuplicateKeys rule = in.reader.options().duplicateKeys();
+    if (rule != DuplicateKeys.LAST_WINS && isRepeat(key, map, given, in)) {
+      in.reader.skipValue();
+      if (rule == DuplicateKeys.REJECT) { // the reader cannot know that 1 and 1.0 are one key
+        throw in.refuse(JsonError.DUPLICATE_KEY, "The key equals an earlier one");
+      }
+      return;
+    }
+    Object value = values.get().readNullable(in);
+    try {
+      map.put(key, value);
+    } catch (RuntimeException e) {
+      throw in.refuse("Putting " + (value == null ? "null" : "it") + " in " + type.getName(), e);
+    }
+  }
+
+  private boolean isRepeat(
+      @Nullable Object key, Map<?, ?> map, @Nullable Set<@Nullable Object> given, Reading in) {
+    try {
+      return given != null ? !given.add(key) : map.containsKey(key);
+    } catch (RuntimeException e) {
+      throw in.refuse("Finding the key in " + type.getName(), e);
+    }
+  }
+
+  private @Nullable Object readKey(Reading in, String text) {
+    Codec codec = keys.get();
+    try {
+      return codec == TextCodec.STRING ? text : codec.fromKey(text, in);
+    } catch (JsonDataException e) {
+      throw new JsonDataException(
+          e.error(), "Bad key: " + e.reason(), in.reader.path(), e.getCause());
+    }
+  }
+
+  @Override
+  void write(Writing out, Object value) {
+    out.beginObject();
+    writeEntries(out, (Map<?, ?>) value, Set.of());
+    out.endObject();
+  }
+
+  /** Writes the entries into an open object that already has the keys {@code taken}. */
+  void writeEntries(Writing out, Map<?, ?> map, Set<String> taken) {
+    Codec keyCodec = keys.get();
+    Codec valueCodec = values.get();
+    Set<String> converted = null;
+    for (Map.Entry<?, ?> entry : map.entrySet()) {
+      Object key = entry.getKey();
+      if (key == null) {
+        throw new JsonDataException(JsonError.INVALID_VALUE, "A map has a null key");
+      }
+      String text = key instanceof String string ? string : keyCodec.toKey(key);
+      boolean repeated = !taken.isEmpty() && taken.contains(text);
+      if (!(key instanceof String) && (mixedKeys || keyCodec instanceof UserCodec)) {
+        converted = converted != null ? converted : stringKeys(map);
+        repeated |= !converted.add(text);
+      }
+      if (repeated) {
+        throw new JsonDataException(
+            JsonError.DUPLICATE_KEY, "The key " + Messages.quote(text) + " would be written twice");
+      }
+      out.writer.key(text);
+      out.member(text, valueCodec, entry.getValue());
+    }
+  }
+
+  private static Set<String> stringKeys(Map<?, ?> map) {
+    Set<String> strings = new HashSet<>();
+    for (Object key : map.keySet()) {
+      if (key instanceof String string) {
+        strings.add(string);
+      }
+    }
+    return strings;
+  }
+
+  @Override
+  Object zero() {
+    return creator.get();
+  }
+}

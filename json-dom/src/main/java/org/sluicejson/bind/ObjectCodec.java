@@ -1,0 +1,155 @@
+package org.sluicejson.bind;
+
+import java.lang.invoke.MethodHandle;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.sluicejson.core.JsonDataException;
+import org.sluicejson.core.JsonError;
+import org.sluicejson.core.JsonReader;
+import org.sluicejson.core.internal.Messages;
+
+/** A record or a plain class, as an object of its members. */
+final class ObjectCodec extends Codec {
+  /** A composed handle takes many stack frames until it is compiled, so deeper levels loop. */
+  private static final int DEEPEST_COMPOSED = 32;
+
+  final Struct struct;
+  private final boolean rejectUnknown;
+  private volatile @Nullable MethodHandle composed;
+
+  ObjectCodec(Struct struct) {
+    this.struct = struct;
+    rejectUnknown = struct.codecs.settings.rejectUnknownKeys();
+  }
+
+  /** Returns whether a member is written under this key. */
+  boolean hasKey(String key) {
+    return struct.properties.stream().anyMatch(p -> !p.options().ignore && p.key().equals(key));
+  }
+
+  @Override
+  Object read(Reading in) {
+    return read(in, null, null);
+  }
+
+  /**
+   * Reads an object.
+   *
+   * @param tagKey the key of a discriminator to pass over, if any
+   * @param target an existing instance to fill, if any
+   */
+  Object read(Reading in, @Nullable String tagKey, @Nullable Object target) {
+    Layout layout = struct.layout();
+    Member[] members = layout.bound;
+    JsonReader reader = in.reader;
+    in.beginObject();
+    int frame = layout.open(in);
+    int claimed =
+        layout.collector == null ? 0 : startCollecting(layout, layout.collector, in, frame);
+    while (reader.hasNext()) {
+      int position = reader.nextKey(layout.keys);
+      if (position < 0) {
+        readUnknown(layout.collector, in, frame, tagKey);
+      } else if (position >= members.length) {
+        reader.skipValue();
+      } else if (layout.claim(in, frame, members[position])) {
+        claimed++;
+        members[position].read(in, frame);
+      } else {
+        readRepeat(members[position], in, frame);
+      }
+    }
+    in.endObject();
+    return layout.close(in, frame, claimed, target);
+  }
+
+  private static int startCollecting(Layout layout, Member collector, Reading in, int frame) {
+    layout.claim(in, frame, collector);
+    in.references[frame + collector.index] = collector.codec.zero();
+    return 1;
+  }
+
+  private static void readRepeat(Member member, Reading in, int frame) {
+    if (in.lastKeyWins()) {
+      member.read(in, frame);
+    } else {
+      in.reader.skipValue();
+    }
+  }
+
+  private void readUnknown(
+      @Nullable Member collector, Reading in, int frame, @Nullable String tagKey) {
+    JsonReader reader = in.reader;
+    if ((collector == null && !rejectUnknown) || reader.lastKey().equals(tagKey)) {
+      reader.skipValue();
+    } else if (collector != null) {
+      Object map = Objects.requireNonNull(in.references[frame + collector.index]);
+      ((MapCodec) collector.codec).readEntry(in, reader.lastKey(), map, null);
+    } else {
+      List<String> known = Arrays.stream(struct.layout().bound).map(member -> member.key).toList();
+      throw new JsonDataException(
+          JsonError.UNKNOWN_MEMBER,
+          "Expected "
+              + (known.isEmpty() ? "no key" : Failures.oneOf(known))
+              + " but found the key "
+              + Messages.quote(reader.lastKey()),
+          reader.path());
+    }
+  }
+
+  @Override
+  void write(Writing out, Object value) {
+    if (!struct.wroteSubclass(out, value)) {
+      out.beginObject();
+      writeMembers(out, value, null);
+      out.endObject();
+    }
+  }
+
+  /** Writes the members into an open object, which has a discriminator if its key is given. */
+  void writeMembers(Writing out, Object value, @Nullable String tagKey) {
+    Layout layout = struct.layout();
+    if (out.depth <= DEEPEST_COMPOSED) {
+      writeComposed(layout, out, value);
+    } else {
+      for (int position = 0; position < layout.bound.length; position++) {
+        MemberWriters.writeOther(
+            MemberWriters.Site.of(layout, position),
+            out,
+            layout.get(layout.bound[position], value));
+      }
+    }
+    if (layout.collector != null) {
+      writeCollected(layout, layout.collector, out, value, tagKey);
+    }
+  }
+
+  private void writeComposed(Layout layout, Writing out, Object value) {
+    MethodHandle writer = composed;
+    if (writer == null) {
+      writer = MemberWriters.compose(layout);
+      composed = writer;
+    }
+    try {
+      writer.invokeExact(out, value);
+    } catch (Throwable e) {
+      throw Failures.unchecked(e);
+    }
+  }
+
+  private static void writeCollected(
+      Layout layout, Member collector, Writing out, Object value, @Nullable String tagKey) {
+    if (layout.get(collector, value) instanceof Map<?, ?> map && !map.isEmpty()) {
+      Set<String> taken = new HashSet<>(layout.keys.keys());
+      if (tagKey != null) {
+        taken.add(tagKey);
+      }
+      ((MapCodec) collector.codec).writeEntries(out, map, taken);
+    }
+  }
+}

@@ -39,8 +39,8 @@ final class ArrayCodec extends Codec {
     return array;
   }
 
-  private static void set(Object array, int index, @Nullable Object value) {
-    if (array instanceof Object[]) {
+  private void set(Object array, int index, @Nullable Object value) {
+    if (!component.isPrimitive()) {
       @Nullable Object[] objects = (@Nullable Object[]) array;
       objects[index] = value;
     } else {

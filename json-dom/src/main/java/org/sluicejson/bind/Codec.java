@@ -7,6 +7,7 @@ import org.sluicejson.core.JsonReader;
 import org.sluicejson.core.JsonSource;
 import org.sluicejson.core.JsonToken;
 import org.sluicejson.core.JsonWriter;
+import org.sluicejson.core.ParseOptions;
 import org.sluicejson.core.internal.Trusted;
 import org.sluicejson.core.internal.number.Decimal;
 import org.sluicejson.dom.JsonString;
@@ -52,15 +53,10 @@ abstract class Codec {
     } catch (JsonDataException e) {
       boolean scalar = Decimal.isNumber(key) || key.equals("true") || key.equals("false");
       if (e.error() == JsonError.WRONG_KIND && scalar) {
-        return readSpelled(key, in);
+        return NumberCodec.readText(this, key, ParseOptions.defaults().maxNumberLength());
       }
       throw e;
     }
-  }
-
-  /** Reads a scalar that came in a key or a string. */
-  private @Nullable Object readSpelled(String scalar, Reading in) {
-    return NumberCodec.readText(this, scalar, in.reader.options().maxNumberLength());
   }
 
   /** Converts a value to the key of a map. */

@@ -2,8 +2,6 @@ package org.sluicejson.bind;
 
 import java.util.Spliterator;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
-import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
 import org.sluicejson.core.JsonReader;
 

@@ -8,7 +8,9 @@ import org.jspecify.annotations.Nullable;
 import org.sluicejson.core.DuplicateKeys;
 import org.sluicejson.core.JsonDataException;
 import org.sluicejson.core.JsonError;
+import org.sluicejson.core.ParseOptions;
 import org.sluicejson.core.internal.Messages;
+import org.sluicejson.core.internal.Trusted;
 
 /** Maps, whose keys are of any type that JSON shows as a string or a number. */
 final class MapCodec extends Codec {
@@ -16,6 +18,7 @@ final class MapCodec extends Codec {
   private final LazyCodec keys;
   private final LazyCodec values;
   private final Supplier<Object> creator;
+  private final DuplicateKeys mappersRule;
 
   /** Whether keys of different classes, such as 1 and "1", could be written alike. */
   private final boolean mixedKeys;
@@ -27,6 +30,7 @@ final class MapCodec extends Codec {
     keys = key.rawType() == String.class ? new LazyCodec(() -> TextCodec.STRING) : codecs.lazy(key);
     values = codecs.lazy(Types.argument(map, Map.class, 1));
     creator = Containers.map(type, key.rawType());
+    mappersRule = codecs.settings.parseOptions().duplicateKeys();
     mixedKeys = key.rawType() == Object.class || Types.isAbstract(key.rawType());
   }
 
@@ -48,7 +52,7 @@ final class MapCodec extends Codec {
     @SuppressWarnings("unchecked") // it is new, and gets only its own kinds of key and value
     Map<@Nullable Object, @Nullable Object> map = (Map<@Nullable Object, @Nullable Object>) target;
     Object key = readKey(in, text);
-    DuplicateKeys rule = in.reader.options().duplicateKeys();
+    DuplicateKeys rule = rule(in.reader.options());
     if (rule != DuplicateKeys.LAST_WINS && isRepeat(key, map, given, in)) {
       in.reader.skipValue();
       if (rule == DuplicateKeys.REJECT) { // the reader cannot know that 1 and 1.0 are one key
@@ -62,6 +66,12 @@ final class MapCodec extends Codec {
     } catch (RuntimeException e) {
       throw in.refuse("Putting " + (value == null ? "null" : "it") + " in " + type.getName(), e);
     }
+  }
+
+  /** A tree's reader has no rule of its own, yet different keys of a tree may convert alike. */
+  @SuppressWarnings("ReferenceEquality") // only a tree's reader has that instance
+  private DuplicateKeys rule(ParseOptions options) {
+    return options == Trusted.PARSE ? mappersRule : options.duplicateKeys();
   }
 
   private boolean isRepeat(

@@ -80,7 +80,7 @@ final class Reading {
     depth--;
   }
 
-  private void descend() {
+  void descend() {
     if (++depth > Failures.MAX_DEPTH) {
       throw Failures.tooDeep(reader.path());
     }

@@ -76,6 +76,7 @@ final class UntaggedCodec extends VariantCodec {
     JsonDataException closest = null;
     for (Family.Alternative alternative : alternatives.values()) {
       try {
+        in.descend(); // it takes as much of the stack as a level does
         return new Outcome(true, alternative.codec().get().read(in), null);
       } catch (JsonDataException e) {
         if (Failures.isFatal(e)) {
@@ -84,6 +85,7 @@ final class UntaggedCodec extends VariantCodec {
           closest = e;
         }
         in.reader.rewind(start);
+      } finally {
         in.top = top;
         in.depth = depth;
       }
@@ -97,6 +99,8 @@ final class UntaggedCodec extends VariantCodec {
 
   @Override
   void write(Writing out, Object value) {
+    out.descend();
     alternativeOf(value).codec().get().write(out, value);
+    out.depth--;
   }
 }

@@ -44,7 +44,7 @@ final class Writing {
     depth--;
   }
 
-  private void descend() {
+  void descend() {
     if (++depth > Failures.MAX_DEPTH) {
       throw Failures.tooDeep(null);
     }

@@ -6,4 +6,5 @@ module org.sluicejson {
   exports org.sluicejson;
   exports org.sluicejson.bind;
   exports org.sluicejson.dom;
+  exports org.sluicejson.edit;
 }

@@ -107,6 +107,7 @@ class LimitsTest {
     Subject.of(Link[].class).writes(new Link[] {shared, shared}, "[{'next':null},{'next':null}]");
   }
 
+  @SuppressWarnings("ArrayRecordComponent") // arrays are under test
   record Sample(double value, String text, double[] more) {}
 
   @Test

@@ -241,6 +241,7 @@ class ObjectsTest {
         .refuses("{'1':1,'1.0':2}", JsonError.DUPLICATE_KEY, "/1.0");
   }
 
+  @SuppressWarnings("ArrayRecordComponent") // arrays are under test
   record Loose(
       int n,
       char c,

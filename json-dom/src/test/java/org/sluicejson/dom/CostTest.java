@@ -28,7 +28,7 @@ import org.sluicejson.core.JsonParseException;
 import org.sluicejson.core.ParseOptions;
 import org.sluicejson.core.testing.ChildJvm;
 
-/** Each input is large enough that quadratic work would take many minutes. */
+/** Each input is large enough that quadratic work would run into the time-out. */
 @Timeout(value = 90, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
 class CostTest {
   private static final int MILLION = 1_000_000;
@@ -106,16 +106,19 @@ class CostTest {
   }
 
   @Test
-  void pushingAWideArrayOfObjects() {
+  @Timeout(value = 20, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+  void pushingObjectsAtTheEndOfAWideArray() {
     ValueStack stack = new ValueStack();
-    int size = 3 * MILLION / 2;
-    for (int i = 0; i < size; i++) {
+    for (int i = 0; i < 6 * MILLION; i++) {
+      stack.pushNull();
+    }
+    for (int i = 0; i < 2 * MILLION; i++) {
       stack.pushKey("");
       stack.pushNull();
       stack.pushObject(1);
     }
-    stack.pushArray(size);
-    assertEquals(size, stack.release().asArray().size());
+    stack.pushArray(8 * MILLION);
+    assertEquals(8 * MILLION, stack.release().asArray().size());
   }
 
   @Test

@@ -70,8 +70,17 @@ public class TypeRef<T> {
     return raw;
   }
 
-  /** {@return the type arguments, if any were given; for an array, its component type} */
-  public final List<TypeRef<?>> arguments() {
+  /**
+   * {@return a type argument, or the bound of its variable if none was given}
+   *
+   * @param index which, from 0; for an array, 0 gives its component type
+   */
+  public final TypeRef<?> argument(int index) {
+    return raw.isArray() ? arguments.get(index) : Types.argument(this, raw, index);
+  }
+
+  /** Returns the type arguments, if any were given. */
+  final List<TypeRef<?>> arguments() {
     return arguments;
   }
 

@@ -95,9 +95,7 @@ class CustomCodecsTest {
     return JsonMapper.builder()
         .factory(
             (type, mapper) ->
-                type.rawType() == Box.class
-                    ? unboxed(mapper.codec(type.arguments().get(0)))
-                    : null);
+                type.rawType() == Box.class ? unboxed(mapper.codec(type.argument(0))) : null);
   }
 
   @Test
@@ -110,6 +108,11 @@ class CustomCodecsTest {
         .with(unboxing())
         .refusesToWrite(
             List.of(new Box<>(List.of(1, new Random()))), JsonError.UNSUPPORTED_TYPE, "/0/1");
+  }
+
+  @Test
+  void aFactoryServesAValueWhoseTypeArgumentIsUnknown() {
+    Subject.of(Object.class).with(unboxing()).writes(new Box<>("x"), "'x'");
   }
 
   @Test

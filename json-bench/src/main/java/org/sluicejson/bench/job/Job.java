@@ -26,7 +26,9 @@ public record Job(
     /** A digest of every number and boolean, and of the count of keys and strings. */
     EVENTS,
     /** A digest of the count of members that are not null. */
-    MEMBERS
+    MEMBERS,
+    /** The records that model the document or their UTF-8, where a missing member is null. */
+    RECORDS
   }
 
   /** Makes a job that suits every document. */

@@ -8,7 +8,9 @@ public final class Jobs {
   private Jobs() {}
 
   public static List<Job> all() {
-    return Stream.of(LibraryJobs.all(), ChunkJobs.all()).flatMap(List::stream).toList();
+    return Stream.of(LibraryJobs.all(), ChunkJobs.all(), RecordJobs.all())
+        .flatMap(List::stream)
+        .toList();
   }
 
   public static Job named(String name) {

@@ -80,6 +80,7 @@ class JobsTest {
     boolean right =
         switch (answer) {
           case TREE, TREE_OR_KIND, TEXT -> plain.equals(read(result, lane));
+          case RECORDS -> RecordJobsTest.matches(result, document);
           case CONTENT, EVENTS, MEMBERS -> {
             Digest expected = new Digest();
             digest(plain, answer, expected);

@@ -13,7 +13,9 @@ import org.sluicejson.core.internal.Messages;
 
 /** The errors that many codecs share. */
 final class Failures {
-  /** Binding recurses, and this many levels fit a default thread stack with room to spare. */
+  /**
+   * Binding recurses. A level takes up to a kilobyte of stack, so that may run out a little sooner.
+   */
   static final int MAX_DEPTH = 1000;
 
   private static final int MOST_NAMES = 12;

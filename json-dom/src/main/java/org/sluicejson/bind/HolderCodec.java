@@ -155,7 +155,12 @@ final class HolderCodec extends Codec {
 
   @Override
   void write(Writing out, Object value) {
-    content.get().writeNullable(out, unwrap.apply(value));
+    Object held = unwrap.apply(value);
+    if (held == null) {
+      out.writer.nullValue();
+    } else {
+      content.get().write(out, held); // one stack frame fewer than writeNullable
+    }
   }
 
   @Override

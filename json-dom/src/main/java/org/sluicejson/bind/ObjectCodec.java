@@ -118,10 +118,12 @@ final class ObjectCodec extends Codec {
       writeComposed(layout, out, value);
     } else {
       for (int position = 0; position < layout.bound.length; position++) {
-        MemberWriters.writeOther(
-            MemberWriters.Site.of(layout, position),
-            out,
-            layout.get(layout.bound[position], value));
+        Member member = layout.bound[position];
+        Object child = layout.get(member, value);
+        if (!member.omissible || HolderCodec.content(child) != null) {
+          out.writer.key(layout.keys, position);
+          out.member(member.key, member.codec, child);
+        }
       }
     }
     if (layout.collector != null) {

@@ -4,7 +4,7 @@ import org.jspecify.annotations.Nullable;
 import org.sluicejson.core.JsonDataException;
 import org.sluicejson.core.JsonWriter;
 
-/** The state of one call that writes. */
+/** The state of one call that writes. Its methods call codecs directly, to spare the stack. */
 final class Writing {
   final JsonWriter writer;
   int depth;
@@ -52,8 +52,12 @@ final class Writing {
 
   /** Writes the value of a member whose key has been written. */
   void member(String key, Codec codec, @Nullable Object value) {
+    if (value == null) {
+      writer.nullValue();
+      return;
+    }
     try {
-      codec.writeNullable(this, value);
+      codec.write(this, value);
     } catch (JsonDataException | WriteFailure e) {
       throw WriteFailure.at(key, value, e);
     }
@@ -61,8 +65,12 @@ final class Writing {
 
   /** Writes an element. */
   void element(long index, Codec codec, @Nullable Object value) {
+    if (value == null) {
+      writer.nullValue();
+      return;
+    }
     try {
-      codec.writeNullable(this, value);
+      codec.write(this, value);
     } catch (JsonDataException | WriteFailure e) {
       throw WriteFailure.at(Long.toString(index), value, e);
     }

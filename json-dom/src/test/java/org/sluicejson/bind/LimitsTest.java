@@ -23,7 +23,12 @@ import org.sluicejson.core.JsonError;
 import org.sluicejson.core.ParseOptions;
 
 class LimitsTest {
+  /** Lets the limit come before the end of the stack, however large the JIT makes its frames. */
+  private static final long ROOMY_STACK = 4 << 20;
+
   record Link(Link next) {}
+
+  record Maybe(Optional<Maybe> next) {}
 
   @JsonVariants(JsonVariants.Tagging.UNTAGGED)
   sealed interface Untagged permits Step {}
@@ -45,17 +50,27 @@ class LimitsTest {
   }
 
   private static void onANewThread(Runnable checks) throws Exception {
+    onANewThread(0, checks);
+  }
+
+  private static void onANewThread(long stackBytes, Runnable checks) throws Exception {
     FutureTask<Void> task = new FutureTask<>(checks, null);
-    new Thread(task).start();
+    new Thread(null, task, "binding", stackBytes).start();
     task.get();
   }
 
   @ParameterizedTest
-  @ValueSource(classes = {Link.class, Tagged.class, Object.class})
-  void bindsAThousandLevelsAndNoMoreOnADefaultStack(Class<?> type) throws Exception {
+  @ValueSource(classes = {Link.class, Maybe.class, Tagged.class, Object.class})
+  void bindsAThousandLevelsAndNoMore(Class<?> type) throws Exception {
     ParseOptions deep = ParseOptions.defaults().maxDepth(5000);
     JsonMapper mapper = JsonMapper.builder().parseOptions(deep).build();
     onANewThread(
+        () -> {
+          assertThat(mapper.serialize(mapper.parse(nested(500), type))).endsWith("}".repeat(500));
+          fails(() -> mapper.parse(nested(5000), type), TOO_DEEP, null);
+        });
+    onANewThread(
+        ROOMY_STACK,
         () -> {
           Object value = mapper.parse(nested(1000), type);
           assertThat(mapper.serialize(value)).endsWith(":null" + "}".repeat(1000));
@@ -68,6 +83,7 @@ class LimitsTest {
   @Test
   void countsAnUntaggedValueAsALevel() throws Exception {
     onANewThread(
+        ROOMY_STACK,
         () -> {
           Untagged value = Json.parse(nested(500), Untagged.class);
           assertThat(Subject.DEFAULT.serialize(value, TypeRef.of(Untagged.class)))

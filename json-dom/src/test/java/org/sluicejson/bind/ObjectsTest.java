@@ -306,6 +306,19 @@ class ObjectsTest {
             "{'a':'','b':0,'c':[null],'d':2}");
   }
 
+  record Chain(String name, Optional<Chain> next) {}
+
+  @Test
+  void omitsNullsAtEveryDepth() {
+    Chain chain = new Chain(null, Optional.empty());
+    for (int level = 0; level < 50; level++) {
+      chain = new Chain(null, Optional.of(chain));
+    }
+    Subject.of(Chain.class)
+        .with(JsonMapper.builder().omitNulls(true))
+        .roundTrips(chain, "{'next':".repeat(50) + "{}" + "}".repeat(50));
+  }
+
   @Test
   void rejectsUnknownKeysIfAsked() {
     Subject.of(Pair[].class)

@@ -49,6 +49,29 @@
 
   <profiles>
     <profile>
+      <!-- Tells the fuzz script where the classes are. -->
+      <id>classpath</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <version>3.11.0</version>
+            <executions>
+              <execution>
+                <phase>test-compile</phase>
+                <goals>
+                  <goal>build-classpath</goal>
+                </goals>
+                <configuration>
+                  <outputFile>${project.build.directory}/classpath.txt</outputFile>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
       <!--
         How much of the library the fuzz targets reach, written to target/site/jacoco-aggregate:
         mvn -Pcoverage -Dquick -pl json-fuzz -am -Dtest='org/sluicejson/fuzz/**/*Test' package
@@ -56,6 +79,15 @@
       <id>coverage</id>
       <build>
         <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <environmentVariables>
+                <!-- Replays the working corpus as well as the seeds. -->
+                <JAZZER_COVERAGE>1</JAZZER_COVERAGE>
+              </environmentVariables>
+            </configuration>
+          </plugin>
           <plugin>
             <groupId>org.jacoco</groupId>
             <artifactId>jacoco-maven-plugin</artifactId>

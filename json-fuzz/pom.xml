@@ -14,6 +14,11 @@
   <name>Sluice JSON fuzz targets</name>
   <description>Jazzer targets that check results on generated input.</description>
 
+  <properties>
+    <!-- Jazzer attaches an agent, and its start-up is quicker without the optimising compiler. -->
+    <argLine>-XX:+EnableDynamicAgentLoading -XX:TieredStopAtLevel=1</argLine>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.sluicejson</groupId>

@@ -27,6 +27,10 @@ import org.sluicejson.dom.Serializer;
 class RoundTripTest {
   private static final ParseOptions READ_BACK = ParseOptions.defaults().allowInfinityAndNan(true);
 
+  /** Code points near which the way to write a character changes. */
+  private static final List<Integer> EDGES =
+      List.of(0x20, 0x24, 0x3E, 0x5C, 0x80, 0x800, 0x2029, 0xD800, 0x10000, 0x10FFFE);
+
   @FuzzTest
   void fuzz(byte[] data) {
     Input input = new Input(data);
@@ -106,7 +110,8 @@ class RoundTripTest {
   private static String characters(Input input) {
     StringBuilder text = new StringBuilder();
     for (int i = input.below(8); i > 0; i--) {
-      text.appendCodePoint(input.below(input.oneOf(List.of(0x80, 0x80, 0x900, 0x10000, 0x110000))));
+      int edge = input.oneOf(EDGES);
+      text.appendCodePoint(input.oneIn(2) ? input.below(edge) : edge - 2 + input.below(4));
     }
     return text.toString();
   }

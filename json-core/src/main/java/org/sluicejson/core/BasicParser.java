@@ -151,7 +151,8 @@ public final class BasicParser {
 
   /**
    * Makes {@code writeSome} return after the current event; the next call goes on from there. That
-   * is how a handler stops early or pushes back. Outside a callback it has no effect.
+   * is how a handler stops early or pushes back. Outside a callback it has no effect. After a pause
+   * on the root's last token, {@link #done()} waits for one more call, which may be empty.
    */
   public void pause() {
     events.pause();

@@ -5,7 +5,6 @@ import org.sluicejson.core.internal.RawText;
 import org.sluicejson.core.internal.number.Digits;
 import org.sluicejson.core.internal.number.DoubleParser;
 import org.sluicejson.core.internal.scan.Literal;
-import org.sluicejson.core.internal.scan.Tape;
 import org.sluicejson.core.internal.scan.Token;
 import org.sluicejson.core.internal.scan.TokenSink;
 
@@ -17,6 +16,10 @@ final class EventSink extends TokenSink {
   private final JsonHandler handler;
   private final boolean convertNumbers;
   private final JsonText text = new JsonText();
+
+  /** A view of its own, so that the other can stay on the chunk. */
+  private final JsonText unescapedText = new JsonText();
+
   private final DoubleParser doubles = new DoubleParser();
   private byte[] unescaped = Bytes.NONE;
 
@@ -51,16 +54,7 @@ final class EventSink extends TokenSink {
   }
 
   @Override
-  protected void begin(boolean object) {
-    if (object) {
-      handler.onObjectBegin();
-    } else {
-      handler.onArrayBegin();
-    }
-  }
-
-  @Override
-  protected void end(boolean object, long size) {
+  protected void gatheredEnd(boolean object, long size) {
     if (object) {
       handler.onObjectEnd(size);
     } else {
@@ -70,35 +64,115 @@ final class EventSink extends TokenSink {
 
   @Override
   protected void textPart(boolean key, byte[] bytes, int from, int to, int traits) {
-    earlier = view(bytes, from, to, traits).totalLength();
+    JsonText part = view(bytes, from, to, traits);
+    earlier = part.totalLength();
     if (key) {
-      handler.onKeyPart(text);
+      handler.onKeyPart(part);
     } else {
-      handler.onStringPart(text);
+      handler.onStringPart(part);
     }
   }
 
   @Override
-  protected int take(Tape tape, byte[] chunk) {
-    long[] tokens = tape.tokens;
-    int count = tape.count;
-    int base = tape.base;
-    int taken = 0;
-    do {
-      take(tokens[taken++], chunk, base);
-    } while (taken < count && !stop);
-    return taken;
+  protected void enter(byte[] chunk, byte[] window, int from) {
+    text.set(chunk, 0, 0, 0, false);
   }
 
   @Override
-  protected void text(boolean key, byte[] bytes, int from, int to, int traits) {
+  protected void begin(boolean object, int at) {
+    reached = base + at + 1;
+    if (object) {
+      handler.onObjectBegin();
+    } else {
+      handler.onArrayBegin();
+    }
+  }
+
+  @Override
+  protected void end(byte[] window, boolean object, long size, int at) {
+    reached = base + at + 1;
+    gatheredEnd(object, size);
+  }
+
+  @Override
+  protected void plainText(boolean key, byte[] window, int from, int to) {
+    reached = base + to;
+    deliver(key, text.move(base + from + 1, to - from - 2, false));
+  }
+
+  @Override
+  protected void richText(boolean key, byte[] window, int from, int to, int traits) {
+    if ((traits & RawText.ESCAPED) == 0) {
+      plainText(key, window, from, to);
+      return;
+    }
+    reached = base + to;
+    deliver(key, view(window, from + 1, to - 1, traits));
+  }
+
+  private void deliver(boolean key, JsonText text) {
+    if (key) {
+      handler.onKey(text);
+    } else {
+      handler.onString(text);
+    }
+  }
+
+  @Override
+  protected void integer(boolean negative, long digits, int from, int to) {
+    if (!showNumber(from, to)) {
+      return;
+    } else if (negative && digits == 0) {
+      handler.onDouble(-0.0, text);
+    } else {
+      handler.onInt64(negative ? -digits : digits, text);
+    }
+  }
+
+  @Override
+  protected void decimal(boolean negative, long digits, int scale, int from, int to) {
+    if (showNumber(from, to)) {
+      double magnitude = DoubleParser.toDouble(digits, -scale);
+      handler.onDouble(negative ? -magnitude : magnitude, text);
+    }
+  }
+
+  @Override
+  protected void number(int tag, byte[] window, int from, int to) {
+    if (showNumber(from, to)) {
+      convert(tag, window, from, to);
+    }
+  }
+
+  /** Moves the view to a number, and returns whether it has yet to be converted and delivered. */
+  private boolean showNumber(int from, int to) {
+    reached = base + to;
+    text.move(base + from, to - from, true);
+    if (!convertNumbers) {
+      handler.onNumber(text);
+    }
+    return convertNumbers;
+  }
+
+  @Override
+  protected void literal(int tag, int from, int to) {
+    reached = base + to;
+    deliverLiteral(tag);
+  }
+
+  private void deliverLiteral(int tag) {
+    if (tag == Token.NULL) {
+      handler.onNull();
+    } else {
+      handler.onBoolean(tag == Token.TRUE);
+    }
+  }
+
+  @Override
+  protected void gatheredText(boolean key, byte[] bytes, int from, int to, int traits) {
     JsonText rest = view(bytes, from, to, traits);
     earlier = 0;
-    if (key) {
-      handler.onKey(rest);
-    } else {
-      handler.onString(rest);
-    }
+    deliver(key, rest);
   }
 
   private JsonText view(byte[] bytes, int from, int to, int traits) {
@@ -106,13 +180,8 @@ final class EventSink extends TokenSink {
       return text.set(bytes, from, to, earlier, false);
     }
     unescaped = Bytes.withRoom(unescaped, to - from);
-    return text.set(unescaped, 0, RawText.unescape(bytes, from, to, unescaped, 0), earlier, false);
-  }
-
-  @Override
-  protected void number(int tag, byte[] bytes, int from, int to) {
-    text.set(bytes, from, to, 0, true);
-    convert(tag == Token.INTEGER, bytes, from, to, limit);
+    int length = RawText.unescape(bytes, from, to, unescaped, 0);
+    return unescapedText.set(unescaped, 0, length, earlier, false);
   }
 
   @Override
@@ -123,25 +192,27 @@ final class EventSink extends TokenSink {
   @Override
   protected void gatheredNumber(int tag, byte[] bytes, int rest, int to) {
     text.set(bytes, rest, to, rest, true);
-    convert(tag == Token.INTEGER, bytes, 0, to, to);
+    if (convertNumbers) {
+      convert(tag, bytes, 0, to);
+    } else {
+      handler.onNumber(text);
+    }
   }
 
-  private void convert(boolean integer, byte[] bytes, int from, int to, int end) {
-    if (!convertNumbers) {
-      handler.onNumber(text);
-    } else if (!integer || !convertInteger(bytes, from, to, end)) {
-      handler.onDouble(doubles.parse(bytes, from, to, end), text);
+  private void convert(int tag, byte[] bytes, int from, int to) {
+    if (tag != Token.INTEGER || !convertInteger(bytes, from, to)) {
+      handler.onDouble(doubles.parse(bytes, from, to, bytes.length), text);
     }
   }
 
   /** Returns false, having done nothing, for -0 and for an integer that 64 bits do not hold. */
-  private boolean convertInteger(byte[] bytes, int from, int to, int end) {
+  private boolean convertInteger(byte[] bytes, int from, int to) {
     boolean negative = bytes[from] == '-';
     int first = negative ? from + 1 : from;
     if (to - first > SAFE_DIGITS && !Digits.fitsUnsigned(bytes, first, to)) {
       return false;
     }
-    long magnitude = Digits.append(0, bytes, first, to, end);
+    long magnitude = Digits.append(0, bytes, first, to, bytes.length);
     long value = negative ? -magnitude : magnitude;
     if (negative == (value < 0)) {
       handler.onInt64(value, text);
@@ -154,12 +225,8 @@ final class EventSink extends TokenSink {
   }
 
   @Override
-  protected void literal(Literal literal) {
-    if (literal == Literal.NULL) {
-      handler.onNull();
-    } else {
-      handler.onBoolean(literal == Literal.TRUE);
-    }
+  protected void gatheredLiteral(Literal literal) {
+    deliverLiteral(literal.tag());
   }
 
   @Override

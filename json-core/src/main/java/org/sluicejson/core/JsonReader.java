@@ -162,13 +162,14 @@ public final class JsonReader implements AutoCloseable {
   }
 
   /**
-   * Reads the input as a sequence, such as JSON Lines: call it before each document.
+   * Reads the input as a sequence, such as JSON Lines: call it before each document, and then read
+   * or skip that document.
    *
    * @return whether a document follows
    * @throws IllegalStateException if the reader is inside a container
    */
-  public boolean nextDocument() {
-    return queue.nextDocument();
+  public boolean hasNextDocument() {
+    return queue.hasNextDocument();
   }
 
   /** {@return the next key} */

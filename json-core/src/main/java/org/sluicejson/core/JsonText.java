@@ -33,6 +33,14 @@ public final class JsonText {
     return this;
   }
 
+  /** Shows another whole token in the same array. */
+  JsonText move(int offset, int length, boolean number) {
+    this.offset = offset;
+    this.length = length;
+    this.number = number;
+    return this;
+  }
+
   /** Lets go of the caller's bytes. */
   void clear() {
     set(Bytes.NONE, 0, 0, 0, false);

@@ -179,6 +179,16 @@ public final class JsonWriter implements JsonHandler, Flushable, AutoCloseable {
   }
 
   /**
+   * Writes a string of one character.
+   *
+   * @param value the character
+   * @return this writer
+   */
+  public JsonWriter value(char value) {
+    return value(String.valueOf(value));
+  }
+
+  /**
    * Writes a boolean.
    *
    * @param value the boolean
@@ -251,6 +261,16 @@ public final class JsonWriter implements JsonHandler, Flushable, AutoCloseable {
   public JsonWriter copyValue(JsonReader reader) {
     ValueCopier.copy(reader, out);
     return this;
+  }
+
+  /**
+   * Writes an unsigned integer.
+   *
+   * @param bits the integer, from 0 to 2<sup>64</sup> - 1
+   * @return this writer
+   */
+  public JsonWriter unsignedValue(long bits) {
+    return bits >= 0 ? value(bits) : numberText(Long.toUnsignedString(bits));
   }
 
   /**

@@ -85,7 +85,7 @@ class ConformanceTest {
     for (Path file : files) {
       JsonWriter writer = JsonWriter.inMemory();
       try (JsonReader reader = JsonReader.of(file)) {
-        while (reader.nextDocument()) {
+        while (reader.hasNextDocument()) {
           writer.copyValue(reader).endDocument();
         }
       }

@@ -240,7 +240,7 @@ class JsonReaderTest {
         "\uFEFF{\"a\":1}\r\n\n81 null\"x\"[][2]/*c*/ 3//d\n4",
         reader -> {
           List<String> documents = new ArrayList<>();
-          while (reader.nextDocument()) {
+          while (reader.hasNextDocument()) {
             JsonReader.Mark start = reader.mark();
             reader.skipValue();
             reader.rewind(start);
@@ -249,10 +249,10 @@ class JsonReaderTest {
           }
           assertThat(documents)
               .containsExactly("{\"a\":1}", "81", "null", "\"x\"", "[]", "[2]", "3", "4");
-          assertThat(reader.nextDocument()).isFalse();
+          assertThat(reader.hasNextDocument()).isFalse();
         });
     for (String blank : List.of("", "\uFEFF", " \n//c")) {
-      read(blank, reader -> assertThat(reader.nextDocument()).isFalse());
+      read(blank, reader -> assertThat(reader.hasNextDocument()).isFalse());
     }
   }
 
@@ -261,11 +261,11 @@ class JsonReaderTest {
     read(
         "[1]\n[?]",
         reader -> {
-          assertThat(reader.nextDocument()).isTrue();
+          assertThat(reader.hasNextDocument()).isTrue();
           reader.skipValue();
-          assertThat(reader.nextDocument()).isTrue();
+          assertThat(reader.hasNextDocument()).isTrue();
           reader.beginArray();
-          assertThatIllegalStateException().isThrownBy(reader::nextDocument);
+          assertThatIllegalStateException().isThrownBy(reader::hasNextDocument);
           JsonParseException e = catchThrowableOfType(JsonParseException.class, reader::peek);
           assertThat(e.location()).isEqualTo(new JsonLocation(5, 2, 2));
         });
@@ -342,7 +342,7 @@ class JsonReaderTest {
           };
       JsonReader reader = JsonReader.of(socket);
       assertThat(reads[0]).isZero();
-      assertThat(reader.nextDocument()).isTrue();
+      assertThat(reader.hasNextDocument()).isTrue();
       assertThat(copy(reader)).isEqualTo(text.strip());
       reader.endDocument();
     }

@@ -102,10 +102,10 @@ class LimitsTest {
   void theDocumentLimitAppliesToEachOfASequence() {
     JsonReader reader = JsonReader.of(JsonSource.of("[1][2][34]"), DEFAULTS.maxDocumentLength(3));
     for (int i = 0; i < 2; i++) {
-      assertThat(reader.nextDocument()).isTrue();
+      assertThat(reader.hasNextDocument()).isTrue();
       reader.skipValue();
     }
-    assertThat(reader.nextDocument()).isTrue();
+    assertThat(reader.hasNextDocument()).isTrue();
     assertThatThrownBy(reader::skipValue)
         .hasMessageStartingWith("Document longer than 3 bytes at line 1, column 10");
   }

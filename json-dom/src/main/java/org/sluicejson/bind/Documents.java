@@ -23,7 +23,7 @@ final class Documents<T> implements Spliterator<@Nullable T> {
     }
     T value;
     try {
-      if (!reader.nextDocument()) {
+      if (!reader.hasNextDocument()) {
         return false;
       }
       value = JsonMapper.cast(Reading.read(codec, reader));

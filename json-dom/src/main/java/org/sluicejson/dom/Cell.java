@@ -10,7 +10,7 @@ import org.sluicejson.core.internal.scan.Token;
  * <p>A scalar's offset and length are those of its text; a string's take in its quotes. A
  * container's length is its number of children, and its offset the index of their <em>run</em> of
  * cells, in which an object's keys and values alternate. An empty container has no run, so its
- * offset is that of its text.
+ * offset is that of its closer.
  */
 final class Cell {
   static final int ARRAY = Token.END_ARRAY;
@@ -27,8 +27,8 @@ final class Cell {
     return tag | (long) length << 4 | (long) offset << 34;
   }
 
-  static long text(boolean key, int traits, int length, int offset) {
-    return of((key ? Token.KEY : Token.STRING) | (traits & STRING_TRAITS), length, offset);
+  static long string(int traits, int length, int offset) {
+    return of(Token.STRING | (traits & STRING_TRAITS), length, offset);
   }
 
   static int tag(long cell) {
@@ -76,6 +76,6 @@ final class Cell {
 
   /** Returns the number of cells in a container's run, or 0 for a scalar. */
   static int runLength(long cell) {
-    return tag(cell) == OBJECT ? 2 * length(cell) : tag(cell) == ARRAY ? length(cell) : 0;
+    return isContainer(cell) ? length(cell) << (tag(cell) - ARRAY) : 0;
   }
 }

@@ -4,23 +4,15 @@ import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.sluicejson.core.DuplicateKeys;
-import org.sluicejson.core.ParseOptions;
 import org.sluicejson.core.internal.Bytes;
-import org.sluicejson.core.internal.RawText;
-import org.sluicejson.core.internal.Swar;
-import org.sluicejson.core.internal.scan.Literal;
-import org.sluicejson.core.internal.scan.Tape;
-import org.sluicejson.core.internal.scan.Token;
 import org.sluicejson.core.internal.scan.TokenSink;
-import org.sluicejson.core.internal.scan.Tokenizer;
 
 /**
- * Builds a flat tree from tokens. Each value's cell waits on a stack until its container closes,
- * and then moves once, with its siblings, into a run. Meanwhile the tokens are appended to the text
- * with their punctuation, so that it is the document as compact JSON.
+ * The memory of a tree that is being built. Each value's cell waits on a stack until its container
+ * closes, and then moves once, with its siblings, into a run. It is the {@link TreeBuilder}'s
+ * superclass so that the hot loop reaches all of its state through one register.
  */
-final class CellStack extends TokenSink {
-  private static final int NO_STRING = -1;
+abstract class CellStack extends TokenSink {
   private static final long[] NO_CELLS = {};
 
   private final DuplicateKeys duplicateKeys;
@@ -35,27 +27,18 @@ final class CellStack extends TokenSink {
   private @Nullable Memory memory;
 
   // The memory's arrays, and how far they are used.
-  private byte[] text = Bytes.NONE;
-  private long[] cells = NO_CELLS;
-  private int textLength;
+  byte[] text = Bytes.NONE;
+  long[] cells = NO_CELLS;
+  int textLength;
   private int cellCount;
 
-  /** The newest waiting cell; older ones lie above it. */
+  /** The newest waiting cell; older ones lie above it, and at least one free cell below. */
   private int top;
 
   private boolean verbatim;
 
-  // The string whose parts are arriving.
-  private int stringStart;
-  private int stringTraits;
-
   CellStack(DuplicateKeys duplicateKeys) {
     this.duplicateKeys = duplicateKeys;
-  }
-
-  /** Returns a tokenizer that feeds this stack. */
-  Tokenizer tokenizer(ParseOptions options) {
-    return new Tokenizer(this, options, true);
   }
 
   /** Starts a document in the arena, or else in scratch space. */
@@ -76,7 +59,6 @@ final class CellStack extends TokenSink {
     cellCount = memory.cellCount;
     top = cells.length;
     verbatim = true;
-    stringStart = NO_STRING;
   }
 
   /** Lets go of the arena or of borrowed scratch space. */
@@ -143,49 +125,34 @@ final class CellStack extends TokenSink {
     verbatim = false;
   }
 
-  @Override
-  protected void begin(boolean object) {
-    int at = reserveText(1);
-    text[at] = (byte) (object ? '{' : '[');
-    textLength = at + 1;
-  }
-
-  @Override
-  protected void end(boolean object, long size) {
-    int children = (int) size;
-    int end = reserveText(children == 0 ? 2 : 1);
-    textLength = writeCloser(text, end, object, children);
+  /**
+   * Moves the newest waiting cells to the end of the finished ones, and returns where they start.
+   */
+  int moveRun(boolean object, int size) {
     int first = cellCount;
-    int run = object ? 2 * children : children;
-    if (top - first < run) {
+    int run = object ? 2 * size : size;
+    if (top - first <= run + 1) {
       moveOverlappingRun(run);
     } else {
       copyRun(cells, top, first, run);
     }
-    cellCount += run;
+    cellCount = first + run;
     top += run;
-    if (object && children > 1) {
-      children = removeRepeats(first, children);
-    }
-    push(
-        Cell.of(
-            object ? Cell.OBJECT : Cell.ARRAY, children, children == 0 ? textLength - 3 : first));
+    return first;
   }
 
-  /** The closer takes the place of the comma that follows every value. */
-  private static int writeCloser(byte[] text, int end, boolean object, int children) {
-    int at = children == 0 ? end : end - 1;
-    text[at] = (byte) (object ? '}' : ']');
-    text[at + 1] = ',';
-    return at + 2;
-  }
-
-  /** Copies the newest waiting cells to a run, oldest first, and returns the top without them. */
-  private static int copyRun(long[] cells, int top, int first, int count) {
-    for (int i = 0; i < count; i++) {
-      cells[first + i] = cells[top + count - 1 - i];
+  /**
+   * Copies the newest waiting cells to a run, oldest first, and one more if they are odd. The JIT
+   * does not unroll a loop of this form, which for the usual few cells would cost more than it
+   * saves.
+   */
+  private static void copyRun(long[] cells, int top, int first, int count) {
+    int from = top + count;
+    int end = first + ((count + 1) & ~1);
+    for (int to = first; to != end; to += 2, from -= 2) {
+      cells[to] = cells[from - 1];
+      cells[to + 1] = cells[from - 2];
     }
-    return top + count;
   }
 
   private void moveOverlappingRun(int count) {
@@ -197,153 +164,44 @@ final class CellStack extends TokenSink {
     System.arraycopy(cells, top, cells, cellCount, count);
   }
 
-  private int removeRepeats(int first, int members) {
+  int removeRepeats(int first, int members) {
     int kept = Deduplicator.resolve(Objects.requireNonNull(memory), first, members, duplicateKeys);
     cellCount = first + 2 * kept;
     verbatim &= kept == members;
     return kept;
   }
 
-  @Override
-  protected int take(Tape tape, byte[] chunk) {
-    boolean roomy = reserveForBatch(tape);
-    for (int next = 0; next < tape.count; next++) {
-      next = roomy ? takeUsual(tape, next) : next;
-      if (next < tape.count) {
-        take(tape.tokens[next], chunk, tape.base);
-      }
-    }
-    return tape.count;
-  }
-
-  /** Makes room for the most that a batch can need, unless the arena must count every byte. */
-  private boolean reserveForBatch(Tape tape) {
-    int moreText = tape.length + 2;
-    if (text.length - Bytes.COPY_SLACK - textLength < moreText || top - cellCount < tape.count) {
-      if (Objects.requireNonNull(memory).isFixed()) {
-        return false;
-      }
-      grow(moreText, tape.count);
-    }
-    return true;
-  }
-
-  /**
-   * Takes tokens as the methods below do, until one needs more than a copy, and returns its index.
-   * The loop calls nothing, so that its variables stay in registers.
-   */
-  private int takeUsual(Tape tape, int from) {
-    byte[] window = tape.window;
-    long[] tokens = tape.tokens;
-    byte[] text = this.text;
-    long[] cells = this.cells;
-    int at = textLength;
-    int top = this.top;
-    int next = from;
-    for (; next < tape.count; next++) {
-      long token = tokens[next];
-      int tag = Token.tag(token);
-      int length = Token.length(token);
-      if (tag >= Token.BEGIN_ARRAY) {
-        if (tag > Token.BEGIN_OBJECT) {
-          break;
-        }
-        text[at++] = (byte) (tag == Token.BEGIN_OBJECT ? '{' : '[');
-      } else if (!Token.closes(tag)) {
-        Bytes.copyBlocks(window, Token.offset(token), length, text, at);
-        cells[--top] = Cell.of(tag, length, at);
-        at += length;
-        text[at++] = (byte) (tag >= Token.KEY ? ':' : ',');
-      } else {
-        int first = cellCount;
-        int run = tag == Cell.OBJECT ? 2 * length : length;
-        if (top - first < run
-            || (tag == Cell.OBJECT && !Deduplicator.plainlyDistinct(text, cells, top, length))) {
-          break;
-        }
-        at = writeCloser(text, at, tag == Cell.OBJECT, length);
-        cellCount = first + run;
-        top = copyRun(cells, top, first, run);
-        cells[--top] = Cell.of(tag, length, length == 0 ? at - 3 : first);
-      }
-    }
-    textLength = at;
-    this.top = top;
-    return next;
-  }
-
-  @Override
-  protected void textPart(boolean key, byte[] bytes, int from, int to, int traits) {
-    int at = reserveText(to - from + 1);
-    if (stringStart == NO_STRING) {
-      stringStart = at;
-      text[at++] = '"';
-      stringTraits = RawText.PLAIN;
-    }
-    stringTraits |= traits;
-    if ((traits & RawText.IRREGULAR) == 0) {
-      System.arraycopy(bytes, from, text, at, to - from);
-      textLength = at + to - from;
-    } else {
-      textLength = RawText.normalize(bytes, from, to, text, at);
-    }
-  }
-
-  @Override
-  protected void text(boolean key, byte[] bytes, int from, int to, int traits) {
-    textPart(key, bytes, from, to, traits);
-    int at = reserveText(2);
-    text[at] = '"';
-    endToken(key, at + 1, Cell.text(key, stringTraits, at + 1 - stringStart, stringStart));
-    stringStart = NO_STRING;
-  }
-
-  @Override
-  protected void number(int tag, byte[] bytes, int from, int to) {
-    int at = reserveText(to - from + 1);
-    System.arraycopy(bytes, from, text, at, to - from);
-    endToken(false, at + to - from, Cell.of(tag, to - from, at));
-  }
-
-  @Override
-  protected void gatheredNumber(int tag, byte[] bytes, int rest, int to) {
-    number(tag, bytes, 0, to);
-    verbatim &= bytes[to - 1] <= '9'; // how NaN and Infinity are written depends on the options
-  }
-
-  @Override
-  protected void literal(Literal literal) {
-
-    int at = reserveText(literal.length() + 1);
-    Swar.putWord(text, at, literal.word());
-    endToken(false, at + literal.length(), Cell.of(literal.tag(), literal.length(), at));
-  }
-
-  private void endToken(boolean key, int end, long cell) {
-    text[end] = (byte) (key ? ':' : ',');
-    textLength = end + 1;
-    push(cell);
-  }
-
-  private void push(long cell) {
-    if (top == cellCount) {
-      grow(0, 1);
-    }
+  /** A call to grow would weigh on the hot loop, so this ends the loop when the room is used up. */
+  void pushInRoom(long cell) {
     cells[--top] = cell;
+    if (top == cellCount) {
+      stop = true;
+    }
+  }
+
+  void push(long cell) {
+    cells[--top] = cell;
+    keepRoom();
+  }
+
+  void keepRoom() {
+    if (top == cellCount) {
+      grow(0);
+    }
   }
 
   /** Makes room for more text and the slack after it, and returns where it goes. */
-  private int reserveText(int length) {
+  int reserveText(int length) {
     if (text.length - Bytes.COPY_SLACK - textLength < length) {
-      grow(length, 0);
+      grow(length);
     }
     return textLength;
   }
 
-  private void grow(int moreText, int moreCells) {
+  private void grow(int moreText) {
     int waiting = cells.length - top;
     long textNeeded = (long) textLength + moreText;
-    long cellsNeeded = (long) cellCount + waiting + moreCells;
+    long cellsNeeded = (long) cellCount + waiting;
     Memory grown = Objects.requireNonNull(memory);
     if (grown == own) {
       grown = grown.orBorrowed(textNeeded, cellsNeeded);

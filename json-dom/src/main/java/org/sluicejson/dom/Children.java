@@ -21,8 +21,18 @@ final class Children {
 
   private Children() {}
 
+  /** Returns the handle with which readers publish a container's array of children. */
+  static VarHandle field(MethodHandles.Lookup container) {
+    try {
+      return container.findVarHandle(container.lookupClass(), "children", JsonValue[].class);
+    } catch (ReflectiveOperationException e) {
+      throw new LinkageError("A container has no children", e);
+    }
+  }
+
   /** Returns the child in a slot, if it has been made. */
   static @Nullable JsonValue made(@Nullable JsonValue[] children, int slot) {
+    VarHandle.acquireFence(); // for the read of the array itself
     if (slot >= children.length) {
       return null;
     }

@@ -14,8 +14,6 @@ import org.sluicejson.core.internal.Swar;
  * because it is normalized. The text must have a word of room after each key.
  */
 final class Deduplicator {
-  /** Up to here, 64 bits usually suffice to show that all keys differ. */
-  private static final int FEW_MEMBERS = 8;
 
   // Secret, so that input cannot be made to collide.
   private static final long SEED;
@@ -28,22 +26,6 @@ final class Deduplicator {
   }
 
   private Deduplicator() {}
-
-  /** Returns true only if the waiting keys all differ; false if that takes a closer look. */
-  static boolean plainlyDistinct(byte[] text, long[] cells, int top, int members) {
-    if (members > FEW_MEMBERS) {
-      return false;
-    }
-    long seen = 0;
-    for (int i = 0; i < members; i++) {
-      long key = cells[top + 2 * i + 1];
-      // An empty key's ends are its quotes.
-      int sketch =
-          Cell.length(key) + 5 * text[Cell.textFrom(key)] + 11 * text[Cell.textTo(key) - 1];
-      seen |= 1L << sketch;
-    }
-    return Long.bitCount(seen) == members;
-  }
 
   /** Removes repeats, closing up the run, and returns the number of members left. */
   static int resolve(Memory memory, int first, int members, DuplicateKeys rule) {

@@ -64,6 +64,16 @@ final class Document {
     return KeyCache.decode(text, Cell.textFrom(cell), Cell.textTo(cell), Cell.traits(cell));
   }
 
+  /** Returns the keys of an object's run. */
+  @Nullable String[] keys(int first, int members) {
+    @Nullable String[] keys = new String[members];
+    for (int i = 0; i < members; i++) {
+      keys[i] = key(cells[first + 2 * i]);
+    }
+    checkOpen();
+    return keys;
+  }
+
   /** Returns the position of a key in an object's run, or -1, in linear time. */
   int find(String key, int first, int members) {
     for (int i = 0; i < members; i++) {
@@ -91,7 +101,7 @@ final class Document {
     for (; Cell.runLength(cell) > 0; openers++) {
       cell = cells[Cell.offset(cell)];
     }
-    return Cell.offset(cell) - openers;
+    return Cell.offset(cell) - (Cell.isContainer(cell) ? 1 : 0) - openers;
   }
 
   /** Returns where a verbatim container's text ends: just after that of its last leaf. */
@@ -101,6 +111,6 @@ final class Document {
     for (; Cell.runLength(cell) > 0; closers++) {
       cell = cells[Cell.offset(cell) + Cell.runLength(cell) - 1];
     }
-    return Cell.end(cell) + (Cell.isContainer(cell) ? 2 : 0) + closers;
+    return Cell.end(cell) + (Cell.isContainer(cell) ? 1 : 0) + closers;
   }
 }

@@ -1,5 +1,7 @@
 package org.sluicejson.dom;
 
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Iterator;
@@ -7,7 +9,6 @@ import java.util.List;
 import java.util.ListIterator;
 import java.util.Objects;
 import java.util.RandomAccess;
-import java.util.concurrent.atomic.AtomicReferenceFieldUpdater;
 import java.util.function.Predicate;
 import java.util.stream.Collector;
 import java.util.stream.Collectors;
@@ -24,8 +25,7 @@ import org.sluicejson.core.JsonDataException;
  * }</pre>
  */
 public final class JsonArray extends JsonValue implements List<JsonValue>, RandomAccess {
-  private static final AtomicReferenceFieldUpdater<JsonArray, JsonValue[]> CHILDREN =
-      AtomicReferenceFieldUpdater.newUpdater(JsonArray.class, JsonValue[].class, "children");
+  private static final VarHandle CHILDREN = Children.field(MethodHandles.lookup());
 
   /** Null if this was built in code. See {@link Children} for how the fields work together. */
   private final @Nullable Document document;
@@ -33,7 +33,7 @@ public final class JsonArray extends JsonValue implements List<JsonValue>, Rando
   int first;
   int size;
   int modCount;
-  volatile @Nullable JsonValue[] children;
+  @Nullable JsonValue[] children;
 
   /** Creates an empty array. */
   public JsonArray() {

@@ -1,12 +1,13 @@
 package org.sluicejson.dom;
 
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.concurrent.atomic.AtomicReferenceFieldUpdater;
 import java.util.function.Function;
 import java.util.stream.Collector;
 import org.jspecify.annotations.Nullable;
@@ -30,8 +31,10 @@ public final class JsonObject extends JsonValue implements Map<String, JsonValue
   /** A parsed object is searched this often before it is worth the making of a key table. */
   private static final int SEARCHES_BEFORE_TABLE = 8;
 
-  private static final AtomicReferenceFieldUpdater<JsonObject, JsonValue[]> CHILDREN =
-      AtomicReferenceFieldUpdater.newUpdater(JsonObject.class, JsonValue[].class, "children");
+  /** A larger one keeps its keys, so that starting to iterate takes constant time. */
+  private static final int LARGEST_WITHOUT_TABLE = 64;
+
+  private static final VarHandle CHILDREN = Children.field(MethodHandles.lookup());
 
   /** Null if this was built in code. See {@link Children} for how the fields work together. */
   private final @Nullable Document document;
@@ -39,7 +42,7 @@ public final class JsonObject extends JsonValue implements Map<String, JsonValue
   int first;
   int size;
   int modCount;
-  volatile @Nullable JsonValue[] children;
+  @Nullable JsonValue[] children;
 
   /** Made when first needed. */
   private volatile @Nullable KeyTable table;
@@ -410,14 +413,17 @@ public final class JsonObject extends JsonValue implements Map<String, JsonValue
     return key;
   }
 
+  /** Returns the keys, with a null in each gap. A small parsed object does not keep them. */
+  @Nullable String[] keysBySlot() {
+    return table == null && isPacked() && size <= LARGEST_WITHOUT_TABLE
+        ? document().keys(first, size)
+        : table().keys;
+  }
+
   KeyTable table() {
     KeyTable made = table;
     if (made == null) {
-      String[] keys = new String[size];
-      for (int slot = 0; slot < size; slot++) {
-        keys[slot] = keyAt(slot);
-      }
-      made = new KeyTable(keys, size);
+      made = new KeyTable(isPacked() ? document().keys(first, size) : new String[0], size);
       table = made;
     }
     return made;

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.sluicejson.core.internal.Utf8;
 
 /**
  * An object's keys by slot, in order, with an index to find them. A removed key leaves a gap, so
@@ -91,7 +92,7 @@ final class KeyTable {
     return IntStream.range(start, end)
         .filter(slot -> keys[slot] != null)
         .boxed()
-        .sorted(Comparator.comparing(slot -> Objects.requireNonNull(keys[slot])))
+        .sorted(Comparator.comparing(slot -> Utf8.asWritten(Objects.requireNonNull(keys[slot]))))
         .mapToInt(Integer::intValue)
         .toArray();
   }

@@ -44,7 +44,7 @@ final class MemberViews {
       return new MemberIterator<>(object) {
         @Override
         public String next() {
-          return object.keyAt(advance());
+          return nextKey();
         }
       };
     }
@@ -73,7 +73,8 @@ final class MemberViews {
       return new MemberIterator<>(object) {
         @Override
         public JsonValue next() {
-          return object.child(advance());
+          nextKey();
+          return members.child(slot);
         }
       };
     }
@@ -115,13 +116,7 @@ final class MemberViews {
     @Override
     public Iterator<Map.Entry<String, JsonValue>> iterator() {
       object.prefetch();
-      return new MemberIterator<>(object) {
-        @Override
-        public Map.Entry<String, JsonValue> next() {
-          int slot = advance();
-          return new Member(object, slot, object.keyAt(slot), object.child(slot));
-        }
-      };
+      return new EntryIterator(object);
     }
 
     @Override
@@ -130,20 +125,36 @@ final class MemberViews {
     }
   }
 
+  private static final class EntryIterator extends MemberIterator<Map.Entry<String, JsonValue>> {
+    EntryIterator(JsonObject object) {
+      super(object);
+    }
+
+    @Override
+    public Map.Entry<String, JsonValue> next() {
+      String key = nextKey();
+      JsonValue value = members.child(slot);
+      return new Member(members, slot, key, value);
+    }
+  }
+
   private abstract static class MemberIterator<T> implements Iterator<T> {
-    private final JsonObject members;
+    final JsonObject members;
     private int expectedModCount;
 
     /** The members that have been returned and not removed. */
     private int passed;
 
-    private int slot = -1;
+    private @Nullable String[] keys;
+    int slot;
     private boolean removable;
 
     MemberIterator(JsonObject members) {
       members.checkOpen();
       this.members = members;
       expectedModCount = members.modCount;
+      keys = members.keysBySlot();
+      slot = members.nextSlot(0) - 1;
     }
 
     @Override
@@ -151,16 +162,20 @@ final class MemberViews {
       return passed != members.size;
     }
 
-    /** Moves to the next member, and returns its slot. */
-    final int advance() {
+    /** Moves to the next member, and returns its key. */
+    final String nextKey() {
       checkUnchanged();
+      members.checkOpen();
       if (!hasNext()) {
         throw new NoSuchElementException();
       }
-      slot = members.nextSlot(slot + 1);
+      String key;
+      do {
+        key = keys[++slot];
+      } while (key == null);
       passed++;
       removable = true;
-      return slot;
+      return key;
     }
 
     @Override
@@ -176,6 +191,7 @@ final class MemberViews {
       if (members.table() != before) {
         slot = passed - 1; // the gaps are closed, so slots are positions again
       }
+      keys = members.keysBySlot();
       removable = false;
       expectedModCount = members.modCount;
     }

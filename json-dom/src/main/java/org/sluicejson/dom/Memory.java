@@ -45,11 +45,7 @@ final class Memory {
 
   static Memory fixed(int bytes) {
     int cells = bytes / 2 / Long.BYTES;
-    return new Memory(bytes - cells * Long.BYTES + Bytes.COPY_SLACK, cells, bytes);
-  }
-
-  boolean isFixed() {
-    return budget != UNLIMITED;
+    return new Memory(bytes - cells * Long.BYTES + Bytes.COPY_SLACK, cells + 1, bytes);
   }
 
   long size() {
@@ -80,22 +76,22 @@ final class Memory {
 
   /**
    * Replaces the arrays, if need be, by empty ones with the given room. The text has {@link
-   * Bytes#COPY_SLACK} more.
+   * Bytes#COPY_SLACK} more, and the cells one more.
    */
   void provide(long textNeeded, long cellsNeeded) {
     if (textNeeded > Cell.MAX || cellsNeeded > Cell.MAX) {
       throw new JsonDataException(
           JsonError.DOCUMENT_TOO_LARGE, "The document is larger than the 1 GiB that a tree holds");
     }
-    if (isFixed()) {
+    if (budget != UNLIMITED) {
       repartition(textNeeded, cellsNeeded);
       return;
     }
     if (textNeeded + Bytes.COPY_SLACK > text.length) {
       text = new byte[grown(text.length, textNeeded) + Bytes.COPY_SLACK];
     }
-    if (cellsNeeded > cells.length) {
-      cells = new long[grown(cells.length, cellsNeeded)];
+    if (cellsNeeded >= cells.length) {
+      cells = new long[grown(cells.length, cellsNeeded) + 1];
     }
   }
 
@@ -111,7 +107,8 @@ final class Memory {
       throw new JsonDataException(
           JsonError.ARENA_FULL, "The document does not fit the arena's " + budget + " bytes");
     }
-    cells = new long[(int) (cellsNeeded + free / 2 / Long.BYTES)];
-    text = new byte[budget - cells.length * Long.BYTES + Bytes.COPY_SLACK];
+    int cellCapacity = (int) (cellsNeeded + free / 2 / Long.BYTES);
+    cells = new long[cellCapacity + 1];
+    text = new byte[budget - cellCapacity * Long.BYTES + Bytes.COPY_SLACK];
   }
 }

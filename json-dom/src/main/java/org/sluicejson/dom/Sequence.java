@@ -17,7 +17,7 @@ import org.sluicejson.core.internal.scan.Tokenizer;
  * waiting for more input.
  */
 abstract class Sequence<T> extends Spliterators.AbstractSpliterator<T> {
-  final CellStack cells;
+  final TreeBuilder cells;
   final Tokenizer tokenizer;
   final Input input;
   private boolean ended;
@@ -25,7 +25,7 @@ abstract class Sequence<T> extends Spliterators.AbstractSpliterator<T> {
 
   private Sequence(JsonSource source, ParseOptions options) {
     super(Long.MAX_VALUE, Spliterator.ORDERED | Spliterator.NONNULL);
-    cells = new CellStack(options.duplicateKeys());
+    cells = new TreeBuilder(options.duplicateKeys());
     tokenizer = cells.tokenizer(options);
     input = Input.open(source, options);
   }

@@ -27,7 +27,7 @@ import org.sluicejson.core.internal.read.Feed;
  */
 public final class StreamParser {
   private final ParseOptions options;
-  private final CellStack cells;
+  private final TreeBuilder cells;
   private final Feed feed;
 
   /** Creates a parser of strict JSON, ready for an ordinary tree. */
@@ -42,7 +42,7 @@ public final class StreamParser {
    */
   public StreamParser(ParseOptions options) {
     this.options = options;
-    cells = new CellStack(options.duplicateKeys());
+    cells = new TreeBuilder(options.duplicateKeys());
     feed = new Feed(cells.tokenizer(options));
     cells.open(null);
   }

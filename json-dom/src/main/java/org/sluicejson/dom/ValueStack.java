@@ -32,7 +32,7 @@ public final class ValueStack {
   private static final int FIRST_CAPACITY = 16;
   private static final int RETAINED_CAPACITY = 1 << 12;
 
-  private final CellStack cells;
+  private final TreeBuilder cells;
 
   /** Spells each scalar. */
   private final Emitter scratch = new Emitter(Trusted.WRITE);
@@ -56,7 +56,7 @@ public final class ValueStack {
    * @param duplicateKeys the rule for repeated keys
    */
   public ValueStack(DuplicateKeys duplicateKeys) {
-    cells = new CellStack(Objects.requireNonNull(duplicateKeys, "duplicateKeys"));
+    cells = new TreeBuilder(Objects.requireNonNull(duplicateKeys, "duplicateKeys"));
     reset();
   }
 
@@ -86,7 +86,7 @@ public final class ValueStack {
 
   /** Pushes {@code null}. */
   public void pushNull() {
-    push(false, () -> cells.literal(Literal.NULL));
+    push(false, () -> cells.gatheredLiteral(Literal.NULL));
   }
 
   /**
@@ -95,7 +95,7 @@ public final class ValueStack {
    * @param value the boolean
    */
   public void pushBoolean(boolean value) {
-    push(false, () -> cells.literal(value ? Literal.TRUE : Literal.FALSE));
+    push(false, () -> cells.gatheredLiteral(value ? Literal.TRUE : Literal.FALSE));
   }
 
   /**
@@ -190,7 +190,7 @@ public final class ValueStack {
               scratch.ready() == text.length()
                   ? RawText.PLAIN
                   : RawText.ESCAPED | RawText.NON_ASCII;
-          cells.text(key, scratch.buffer(), 0, scratch.ready(), traits);
+          cells.gatheredText(key, scratch.buffer(), 0, scratch.ready(), traits);
         });
   }
 
@@ -224,7 +224,7 @@ public final class ValueStack {
             object ? "An object takes keys and values in turn" : "An array cannot take a key");
       }
     }
-    write(() -> cells.end(object, size));
+    write(() -> cells.wrap(object, size));
     waiting = first;
     pushed(false);
   }

@@ -164,7 +164,7 @@ class ArenaTest {
       delimiter = '|',
       value = {"[]|1", "[0,0,0,0,0,0,0,0,0]|10", "{\"a long key, for text\":[null,{}]}|5"})
   void aFixedArenaHoldsExactlyWhatItsCapacitySays(String text, int keysAndValues) {
-    int needed = text.length() + 1 + 8 * keysAndValues;
+    int needed = text.length() + 8 * keysAndValues;
     JsonArena arena = JsonArena.fixed(needed);
     JsonValue first = parseIn(arena, text);
     assertFails(JsonError.ARENA_FULL, () -> parseIn(arena, text));

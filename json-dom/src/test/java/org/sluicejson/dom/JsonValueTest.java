@@ -82,7 +82,7 @@ class JsonValueTest {
     assertThatIllegalArgumentException().isThrownBy(() -> Json.object("a"));
     assertThatIllegalArgumentException().isThrownBy(() -> Json.object(1, 2));
     assertThatIllegalArgumentException().isThrownBy(() -> Json.object("a", 1, "a", 2));
-    assertThatIllegalArgumentException().isThrownBy(() -> Json.array(new Object()));
+    assertFails(JsonError.UNSUPPORTED_TYPE, () -> Json.array(new Object()));
   }
 
   @Test

@@ -167,7 +167,7 @@ class BindingTest {
             () -> {
               List<Object> documents = new ArrayList<>();
               JsonReader reader = JsonReader.of(input.source(text), options);
-              while (reader.nextDocument()) {
+              while (reader.hasNextDocument()) {
                 documents.add(Model.read(reader));
               }
               return documents;

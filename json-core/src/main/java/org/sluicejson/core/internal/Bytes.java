@@ -16,8 +16,6 @@ public final class Bytes {
   @SuppressWarnings("MutablePublicArray") // it has nothing to change
   public static final byte[] NONE = new byte[0];
 
-  private static final int BLOCK = COPY_SLACK;
-
   private Bytes() {}
 
   /** Returns the array if it has the given length, or else a copy at least twice as long. */
@@ -34,23 +32,14 @@ public final class Bytes {
     return Arrays.copyOf(bytes, (int) Math.min(Math.max(length, doubled), MAX_LENGTH));
   }
 
-  /** Copies without a call, reading and writing up to {@link #COPY_SLACK} bytes too many. */
-  public static void copyBlocks(byte[] source, int from, int length, byte[] out, int at) {
-    copyBlock(source, from, out, at);
-    for (int done = BLOCK; done < length; done += BLOCK) {
-      copyBlock(source, from + done, out, at + done);
+  /** Copies a run that is usually short, reading and writing up to {@link #COPY_SLACK} too many. */
+  public static void copyPadded(byte[] source, int from, int length, byte[] out, int at) {
+    if (length > 16) {
+      System.arraycopy(source, from, out, at, length);
+      return;
     }
-  }
-
-  private static void copyBlock(byte[] source, int from, byte[] out, int at) {
-    long first = Swar.word(source, from);
-    long second = Swar.word(source, from + 8);
-    long third = Swar.word(source, from + 16);
-    long fourth = Swar.word(source, from + 24);
-    Swar.putWord(out, at, first);
-    Swar.putWord(out, at + 8, second);
-    Swar.putWord(out, at + 16, third);
-    Swar.putWord(out, at + 24, fourth);
+    Swar.putWord(out, at, Swar.word(source, from));
+    Swar.putWord(out, at + 8, Swar.word(source, from + 8));
   }
 
   /**

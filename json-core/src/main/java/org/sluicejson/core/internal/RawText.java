@@ -99,6 +99,16 @@ public final class RawText {
     return at;
   }
 
+  /** Returns the end of the plain ASCII that starts at {@code from}, in padded bytes. */
+  public static int skipPlain(byte[] bytes, int from) {
+    int pos = from;
+    long marks;
+    while ((marks = Swar.notPlainText(Swar.word(bytes, pos))) == 0) {
+      pos += Long.BYTES;
+    }
+    return pos + Swar.firstMarked(marks);
+  }
+
   /** Returns the end of the plain ASCII that starts at {@code from}: at most {@code end}. */
   public static int skipPlain(byte[] bytes, int from, int end) {
     int pos = from;

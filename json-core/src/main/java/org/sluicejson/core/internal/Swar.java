@@ -70,10 +70,11 @@ public final class Swar {
     return (difference - EACH_BYTE) & ~difference & HIGH_BITS;
   }
 
-  /** Marks the bytes that are not decimal digits. */
+  /** Marks the bytes that are not decimal digits, exactly so up to the first that is not ASCII. */
   public static long notDigits(long word) {
-    // Adding 0x46 takes what is above '9' to 0x80 or more; subtracting '0' borrows below '0'.
-    return ((word + 0x46 * EACH_BYTE) | (word - '0' * EACH_BYTE)) & HIGH_BITS;
+    // The digits become 0 to 9, and adding 0x76 takes anything greater to 0x80 or more.
+    long values = word ^ ('0' * EACH_BYTE);
+    return ((values + 0x76 * EACH_BYTE) | word) & HIGH_BITS;
   }
 
   /** Marks the bytes that are not spaces. */

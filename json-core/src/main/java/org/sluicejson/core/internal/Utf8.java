@@ -127,6 +127,15 @@ public final class Utf8 {
     return true;
   }
 
+  /** Returns the text with U+FFFD in place of each lone surrogate. */
+  public static String asWritten(String text) {
+    if (canEncode(text)) {
+      return text;
+    }
+    int[] characters = text.codePoints().map(c -> isSurrogate(c) ? REPLACEMENT : c).toArray();
+    return new String(characters, 0, characters.length);
+  }
+
   private static boolean isPairedFrom(String text, int from) {
     for (int i = from; i < text.length(); i++) {
       if (Character.isSurrogate(text.charAt(i)) && isSurrogate(text.codePointAt(i++))) {

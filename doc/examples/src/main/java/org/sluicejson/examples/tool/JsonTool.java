@@ -121,7 +121,7 @@ public final class JsonTool {
       return;
     }
     try (JsonReader reader = JsonReader.of(open(file), streaming())) {
-      while (reader.nextDocument()) {
+      while (reader.hasNextDocument()) {
         reader.skipValue();
       }
     }
@@ -135,7 +135,7 @@ public final class JsonTool {
       return;
     }
     try (JsonReader reader = JsonReader.of(open(file), streaming())) {
-      while (reader.nextDocument()) {
+      while (reader.hasNextDocument()) {
         writer.copyValue(reader).endDocument().flush();
       }
     }

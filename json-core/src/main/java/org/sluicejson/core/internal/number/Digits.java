@@ -50,13 +50,13 @@ public final class Digits {
   public static long append(long value, byte[] b, int from, int to, int limit) {
     // Two words are spelled out, because entering a compiled loop costs more than they do.
     if (to - from > 8) {
-      value = value * TEN_TO_THE_8 + valueOf(Swar.word(b, from));
+      value = appendEight(value, Swar.word(b, from));
       from += 8;
       if (to - from > 8) {
-        value = value * TEN_TO_THE_8 + valueOf(Swar.word(b, from));
+        value = appendEight(value, Swar.word(b, from));
         from += 8;
         for (; to - from > 8; from += 8) {
-          value = value * TEN_TO_THE_8 + valueOf(Swar.word(b, from));
+          value = appendEight(value, Swar.word(b, from));
         }
       }
     }
@@ -73,6 +73,11 @@ public final class Digits {
     return to - from <= 8
         ? appendFirst(0, digits, to - from)
         : append(valueOf(digits), b, from + 8, to, limit);
+  }
+
+  /** Returns {@code value} with a word of eight digits appended, modulo 2^64. */
+  public static long appendEight(long value, long word) {
+    return value * TEN_TO_THE_8 + valueOf(word);
   }
 
   /** Returns the index of the first byte that is no digit, or {@code limit} if there is none. */
@@ -146,7 +151,7 @@ public final class Digits {
   }
 
   /** Appends the first {@code count} bytes of a word, from 0 to 8. */
-  private static long appendFirst(long value, long word, int count) {
+  public static long appendFirst(long value, long word, int count) {
     // The shift drops what follows the digits and brings in leading zeros. It comes in two halves,
     // since Java would take a shift by 64 for none.
     int half = 32 - 4 * count;

@@ -6,22 +6,21 @@ import org.sluicejson.core.internal.Bytes;
 import org.sluicejson.core.internal.RawText;
 import org.sluicejson.core.internal.Utf8;
 import org.sluicejson.core.internal.scan.Literal;
-import org.sluicejson.core.internal.scan.Tape;
 import org.sluicejson.core.internal.scan.Token;
 import org.sluicejson.core.internal.scan.TokenSink;
 
 /**
- * Stops the tokenizer after each batch, which the reader then drains where it lies. A token that
- * comes on its own makes a batch of one.
+ * Lets the tokenizer run ahead of a reader by a batch of tokens, so that it does not suspend for
+ * each. A gathered token makes a batch of one.
  */
 final class TokenBatch extends TokenSink {
+  private static final int MOST_TOKENS = 512;
+  private static final int USUAL_BYTES_PER_TOKEN = 8;
   private static final int QUOTES = 2;
   private static final int LONGEST_TEXT = Token.MAX_LENGTH - QUOTES;
 
-  private final long[] single = new long[1];
-
   byte[] bytes = Bytes.NONE;
-  long[] tokens = single;
+  long[] tokens = new long[1];
   int count;
 
   // The rest of a string that is too long for one token.
@@ -35,23 +34,74 @@ final class TokenBatch extends TokenSink {
   private int keyTraits;
 
   @Override
-  protected int take(Tape tape, byte[] chunk) {
-    bytes = tape.window;
-    tokens = tape.tokens;
-    count = tape.count;
-    stop = true;
-    return count;
+  protected void enter(byte[] chunk, byte[] window, int from) {
+    int wanted = Math.min(window.length / USUAL_BYTES_PER_TOKEN, MOST_TOKENS);
+    if (tokens.length < wanted) {
+      tokens = new long[wanted];
+    }
+    bytes = window;
   }
 
-  private void add(int tag, byte[] bytes, int offset, int length) {
+  @Override
+  protected void leave(byte[] window, int to) {
+    stop = count > 0;
+  }
+
+  private void add(int tag, int from, int to) {
+    tokens[count] = Token.of(tag, from, to - from);
+    if (++count == tokens.length) {
+      stop = true;
+    }
+  }
+
+  @Override
+  protected void begin(boolean object, int at) {
+    add(object ? Token.BEGIN_OBJECT : Token.BEGIN_ARRAY, 0, 0);
+  }
+
+  @Override
+  protected void end(byte[] window, boolean object, long size, int at) {
+    add(object ? Token.END_OBJECT : Token.END_ARRAY, 0, 0);
+  }
+
+  @Override
+  protected void plainText(boolean key, byte[] window, int from, int to) {
+    add(key ? Token.KEY : Token.STRING, from, to);
+  }
+
+  @Override
+  protected void richText(boolean key, byte[] window, int from, int to, int traits) {
+    add((key ? Token.KEY : Token.STRING) | traits, from, to);
+  }
+
+  @Override
+  protected void integer(boolean negative, long digits, int from, int to) {
+    add(Token.INTEGER, from, to);
+  }
+
+  @Override
+  protected void decimal(boolean negative, long digits, int scale, int from, int to) {
+    add(Token.DECIMAL, from, to);
+  }
+
+  @Override
+  protected void number(int tag, byte[] window, int from, int to) {
+    add(tag, from, to);
+  }
+
+  @Override
+  protected void literal(int tag, int from, int to) {
+    add(tag, 0, 0);
+  }
+
+  private void addAlone(int tag, byte[] bytes, int offset, int length) {
     if (length > Token.MAX_LENGTH || length < 0) {
       throw new JsonDataException(
           Token.isNumber(tag) ? JsonError.NUMBER_TOO_LONG : JsonError.KEY_TOO_LONG,
           "A key or a number is longer than the 16 MiB that a reader takes");
     }
     this.bytes = bytes;
-    single[0] = Token.of(tag, offset, length);
-    tokens = single;
+    tokens[0] = Token.of(tag, offset, length);
     count = 1;
     stop = true;
   }
@@ -71,17 +121,12 @@ final class TokenBatch extends TokenSink {
     restTo = to;
     restTag = tag;
     int pieceTag = restFrom == to ? tag : Token.STRING_PART | Token.traits(tag);
-    add(pieceTag, bytes, from - 1, restFrom - from + QUOTES);
+    addAlone(pieceTag, bytes, from - 1, restFrom - from + QUOTES);
   }
 
   @Override
-  protected void begin(boolean object) {
-    add(object ? Token.BEGIN_OBJECT : Token.BEGIN_ARRAY, Bytes.NONE, 0, 0);
-  }
-
-  @Override
-  protected void end(boolean object, long size) {
-    add(object ? Token.END_OBJECT : Token.END_ARRAY, Bytes.NONE, 0, 0);
+  protected void gatheredEnd(boolean object, long size) {
+    addAlone(object ? Token.END_OBJECT : Token.END_ARRAY, Bytes.NONE, 0, 0);
   }
 
   @Override
@@ -97,10 +142,10 @@ final class TokenBatch extends TokenSink {
   }
 
   @Override
-  protected void text(boolean key, byte[] bytes, int from, int to, int traits) {
+  protected void gatheredText(boolean key, byte[] bytes, int from, int to, int traits) {
     if (key) {
       textPart(true, bytes, from, to, traits);
-      add(Token.KEY | keyTraits, this.key, -1, keyLength + QUOTES);
+      addAlone(Token.KEY | keyTraits, this.key, -1, keyLength + QUOTES);
       keyLength = 0;
       keyTraits = RawText.PLAIN;
     } else {
@@ -109,17 +154,12 @@ final class TokenBatch extends TokenSink {
   }
 
   @Override
-  protected void number(int tag, byte[] bytes, int from, int to) {
-    add(tag, bytes, from, to - from);
-  }
-
-  @Override
   protected void gatheredNumber(int tag, byte[] bytes, int rest, int to) {
-    number(tag, bytes, 0, to);
+    addAlone(tag, bytes, 0, to);
   }
 
   @Override
-  protected void literal(Literal literal) {
-    add(literal.tag(), Bytes.NONE, 0, 0);
+  protected void gatheredLiteral(Literal literal) {
+    addAlone(literal.tag(), Bytes.NONE, 0, 0);
   }
 }

@@ -134,7 +134,7 @@ public final class TokenQueue implements AutoCloseable {
   }
 
   /** Moves past a document that has been read, and returns whether another follows. */
-  public boolean nextDocument() {
+  public boolean hasNextDocument() {
     if (path.depth > 0) {
       throw new IllegalStateException("The current document has not been read to its end");
     }

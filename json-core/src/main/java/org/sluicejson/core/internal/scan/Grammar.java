@@ -1,326 +1,312 @@
 package org.sluicejson.core.internal.scan;
 
-import java.util.Arrays;
-import org.sluicejson.core.ParseOptions;
+import org.sluicejson.core.internal.RawText;
 import org.sluicejson.core.internal.Swar;
+import org.sluicejson.core.internal.number.Digits;
 
 /**
- * The structure of JSON: what may come next, and the loop that takes the usual tokens onto a tape.
- * The loop calls nothing and throws nothing, so that its variables stay in registers. It stops
- * before anything unusual, unfinished or wrong, which is the {@link Tokenizer}'s business.
+ * The hot loop, which takes the usual tokens from a {@link Window}. It stops before anything
+ * unusual, unfinished or wrong, which is the {@link Tokenizer}'s business.
+ *
+ * <p>Its only locals are the window and the index. With more, the JIT shuffles them between
+ * registers and the stack around every call, which costs more than fields do.
  */
-final class Grammar {
-  // What comes next. The order lets the loop test for "a key" or "a value" with one comparison.
-  static final int FIRST_KEY = 0;
-  static final int NEXT_KEY = 1;
-  static final int FIRST_ELEMENT = 2;
-  static final int NEXT_ELEMENT = 3;
-  static final int VALUE = 4;
-  static final int COLON = 5;
-  static final int COMMA_OR_CLOSER = 6;
+final class Grammar extends Nesting {
+  /** In place of the index after a token that the loop does not take. */
+  private static final int STUCK = -1;
 
-  /** After a comma in a container that has reached its size limit. */
-  static final int ONLY_CLOSER = 7;
+  /** Turns a bracket into a brace, and a capital into a small letter. */
+  private static final int CASE_BIT = 0x20;
 
-  static final int DOCUMENT_BEGIN = 8;
-  static final int DOCUMENT_END = 9;
-  static final int NOTHING = 10;
+  /** Any number with this many digits fits a long. */
+  private static final int SAFE_DIGITS = 18;
 
-  // The kinds of container, each as the state that follows a comma in it.
-  private static final int ROOT = 0;
-  private static final int OBJECT = NEXT_KEY;
-  private static final int ARRAY = NEXT_ELEMENT;
-  private static final int KIND_BITS = 2;
+  private static final int LONGEST_LITERAL = 5;
 
-  private static final int INITIAL_DEPTH = 8;
-  private static final int RETAINED_DEPTH = 1 << 14;
-
-  private final int maxDepth;
+  private final Scan scan;
+  private final TokenSink sink;
+  private final Window window = new Window();
   private final int maxNumberLength;
-  private final long maxContainerSize;
-  private final int longestKey;
-  private final int longestString;
 
-  int state;
-  int depth;
-  private int container;
+  /** The loop takes only keys and strings that are shorter, which no limit can object to. */
+  private final int longestText;
 
-  /** The commas so far in the innermost container. */
-  long commas;
-
-  /** The commas and the kind of each enclosing container. It is never longer than the limit. */
-  private long[] enclosing;
-
-  /** Where the plain start of the string ends, if the loop stopped at one. */
-  int plainTo;
-
-  // The line feeds that the loop has passed, and the index after the last.
+  // The line feeds that the position does not know of yet, and the index after the last.
   private int lineFeeds;
   private int lineStart;
 
-  /** With {@code checkedKeys}, the loop takes no key. */
-  Grammar(ParseOptions options, boolean checkedKeys) {
-    maxDepth = options.maxDepth();
-    maxNumberLength = options.maxNumberLength();
-    maxContainerSize = options.maxContainerSize();
-    longestKey = checkedKeys ? -1 : (int) Math.min(options.maxKeyLength(), Tape.LARGEST_WINDOW);
-    longestString = (int) Math.min(options.maxStringLength(), Tape.LARGEST_WINDOW);
-    enclosing = new long[Math.min(INITIAL_DEPTH, maxDepth)];
+  /** Where the plain start of the text ends, if the loop ended before some. */
+  private int plainTo;
+
+  /** Whether the loop ended before something that it does not take. */
+  boolean stuck;
+
+  Grammar(Scan scan) {
+    super(scan.options);
+    this.scan = scan;
+    sink = scan.sink;
+    maxNumberLength = scan.options.maxNumberLength();
+    long limit = Math.min(scan.options.maxKeyLength(), scan.options.maxStringLength());
+    // Repeats are looked for by the string scanner, which knows where each key began.
+    longestText = scan.repeats != null ? 0 : (int) Math.min(limit, Window.LARGEST);
   }
 
-  void reset() {
-    state = DOCUMENT_BEGIN;
-    depth = 0;
-    container = ROOT;
-    commas = 0;
-    if (enclosing.length > RETAINED_DEPTH) {
-      enclosing = new long[INITIAL_DEPTH];
+  /** Notes that the window shows another chunk than the one that comes next. */
+  void forgetWindow() {
+    window.forget();
+  }
+
+  /** Takes tokens from the chunk, at most a window of them, and returns the index reached. */
+  int scan(byte[] chunk, int from, int end) {
+    if (from >= window.end) {
+      window.load(chunk, from, end);
     }
-  }
-
-  /** Adds tokens to the tape, from an index in its window, and returns the index reached. */
-  int scan(Tape tape, int from, Position position) {
-    int pos = takeTokens(tape, from);
-    if (lineFeeds > 0) {
-      position.lineFeeds(lineFeeds, tape.base + lineStart);
-      lineFeeds = 0;
+    sink.base = window.base;
+    sink.enter(chunk, window.bytes, from - window.base);
+    int stop = takeTokensAndRichText(window.bytes, from - window.base);
+    int pos = window.base + stop;
+    stuck = !sink.stop && pos < window.end && state != DOCUMENT_END;
+    sink.leave(window.bytes, stop);
+    if (stuck && window.end < end && stop > 0 && mayBeCutByWindow(chunk[pos], pos)) {
+      stuck = false;
+      window.forget();
     }
     return pos;
   }
 
-  private int takeTokens(Tape tape, int from) {
-    byte[] window = tape.window;
-    long[] tokens = tape.tokens;
-    int count = tape.count;
-    int state = this.state;
+  private boolean mayBeCutByWindow(byte c, int pos) {
+    return c == '-' || isDigit(c) || (c != '"' && window.end - pos < LONGEST_LITERAL);
+  }
+
+  /** Brings the position up to date. */
+  void settleLines() {
+    if (lineFeeds > 0) {
+      scan.position.lineFeeds(lineFeeds, window.base + lineStart);
+      lineFeeds = 0;
+    }
+  }
+
+  /** Rich text is taken outside the loop, which the JIT could not inline in full otherwise. */
+  private int takeTokensAndRichText(byte[] bytes, int from) {
     int pos = from;
-    while (count < tokens.length) {
-      int c = window[pos];
-      if (c == '\n' || c == ' ') {
-        pos = skipIndentation(window, c == '\n' ? passLineFeed(pos) : pos);
-        c = window[pos];
+    int end;
+    do {
+      pos = takeTokens(sink, bytes, pos);
+      settleLines();
+      boolean text = bytes[pos] == '"' && !sink.stop && (wantsKey() || wantsValue());
+      end = text ? takeRichText(bytes, pos) : STUCK;
+      pos = Math.max(pos, end);
+    } while (end != STUCK && !sink.stop && state != DOCUMENT_END);
+    return pos;
+  }
+
+  /** One turn takes a whole member or element with its comma, if they are laid out as usual. */
+  private int takeTokens(TokenSink sink, byte[] bytes, int from) {
+    int pos = from;
+    do {
+      int c = bytes[pos];
+      if (c <= ' ') {
+        pos = takeSpace(sink, bytes, pos);
+        c = bytes[pos];
       }
-      if (c == '"') {
-        int to = skipPlainText(window, pos + 1);
-        int length = to - pos - 1;
-        if (window[to] == '"' && state <= NEXT_KEY && length <= longestKey) {
-          tokens[count++] = Token.of(Token.KEY, pos, length + 2);
-          pos = to + 1;
+      if (wantsKey() && c == '"') {
+        int end = endOfPlainText(bytes, pos);
+        if (end == STUCK) {
+          return pos;
+        }
+        sink.plainText(true, bytes, pos, end);
+        pos = end;
+        if (bytes[pos] != ':' || sink.stop) {
           state = COLON;
-          if (window[pos] == ':') {
-            state = VALUE;
-            pos = passSeparator(window, pos);
-          }
-          continue;
-        } else if (window[to] != '"' || !wantsValue(state) || length > longestString) {
-          plainTo = to;
-          break;
-        }
-        tokens[count++] = Token.of(Token.STRING, pos, length + 2);
-        pos = to + 1;
-      } else if (c > ' ' && wantsValue(state) && c != ']') {
-        if (c == '{' || c == '[') {
-          if (depth == enclosing.length) {
-            break;
-          }
-          tokens[count++] = Token.of(c == '{' ? Token.BEGIN_OBJECT : Token.BEGIN_ARRAY, pos++, 1);
-          state = open(c == '{');
           continue;
         }
-        long token = c <= '9' ? number(window, pos) : literal(window, pos);
-        if (Token.length(token) == 0) {
-          break;
-        }
-        tokens[count++] = token;
-        pos += Token.length(token);
-      } else if (c == closer() && mayClose(state) && commas < Token.MAX_LENGTH) {
-        int size = state == COMMA_OR_CLOSER ? (int) commas + 1 : 0;
-        tokens[count++] = Token.of(c == '}' ? Token.END_OBJECT : Token.END_ARRAY, pos++, size);
-        close();
-      } else if (c == ':' && state == COLON) {
         state = VALUE;
-        pos = passSeparator(window, pos);
-        continue;
-      } else if (c == '\t' || c == '\n' || (c == '\r' && window[pos + 1] == '\n')) {
-        pos = c == '\n' ? passLineFeed(pos) : pos + 1;
-        continue;
-      } else if (c != ',' || state != COMMA_OR_CLOSER) {
-        break;
+        c = bytes[++pos];
+        if (c == ' ') {
+          sink.space(bytes, pos, pos + 1);
+          c = bytes[++pos];
+        }
       }
-      if (container == ROOT) {
+      int end;
+      if (c == '"' && wantsValue()) {
+        if ((end = endOfPlainText(bytes, pos)) == STUCK) {
+          return pos;
+        }
+        sink.plainText(false, bytes, pos, end);
+      } else if ((isDigit(c) || c == '-') && wantsValue()) {
+        if ((end = takeNumber(sink, bytes, pos)) == STUCK) {
+          return pos;
+        }
+      } else if ((c | CASE_BIT) == '{' && wantsValue() && hasRoomToOpen()) {
+        open(c == '{');
+        sink.begin(c == '{', pos++);
+        continue;
+      } else if ((c | CASE_BIT) == '}' && c == closer() && mayClose()) {
+        sink.end(bytes, c == '}', close(), pos);
+        end = pos + 1;
+      } else if (c > ':' && wantsValue()) {
+        if ((end = takeLiteral(sink, bytes, pos)) == STUCK) {
+          return pos;
+        }
+      } else if ((end = takeDetached(bytes, pos)) != STUCK) {
+        pos = end;
+        continue;
+      } else {
+        return pos;
+      }
+      pos = end;
+      if (bytes[pos] == ',' && depth > 0 && !sink.stop) {
+        passComma();
+        pos++;
+      } else if (depth > 0) {
+        state = COMMA_OR_CLOSER;
+      } else {
         state = DOCUMENT_END;
         break;
       }
-      state = COMMA_OR_CLOSER;
-      if (window[pos] == ',') {
-        state = ++commas == maxContainerSize ? ONLY_CLOSER : container;
-        pos = passSeparator(window, pos);
-      }
-    }
-    this.state = state;
-    tape.count = count;
+    } while (!sink.stop);
     return pos;
   }
 
-  private int passLineFeed(int pos) {
-    lineFeeds++;
-    lineStart = pos + 1;
+  /** Takes a colon or a comma that white space precedes, or more white space. */
+  private int takeDetached(byte[] bytes, int pos) {
+    int c = bytes[pos];
+    if (c == ':' && state == COLON) {
+      state = VALUE;
+    } else if (c == ',' && state == COMMA_OR_CLOSER) {
+      passComma();
+    } else {
+      return c == '\n' || isBlank(bytes, pos) ? pos : STUCK;
+    }
     return pos + 1;
   }
 
-  /** Passes a comma or a colon, and the one space that often follows. */
-  private static int passSeparator(byte[] window, int pos) {
-    return window[pos + 1] == ' ' ? pos + 2 : pos + 1;
-  }
-
-  private static int skipIndentation(byte[] window, int from) {
+  private int takeSpace(TokenSink sink, byte[] bytes, int from) {
     int pos = from;
-    long marks;
-    while ((marks = Swar.notSpaces(Swar.word(window, pos))) == 0) {
-      pos += Long.BYTES;
+    do {
+      if (bytes[pos] == '\n') {
+        lineFeeds++;
+        lineStart = ++pos;
+        long marks;
+        while ((marks = Swar.notSpaces(Swar.word(bytes, pos))) == 0) {
+          pos += Long.BYTES;
+        }
+        pos += Swar.firstMarked(marks);
+      } else if (isBlank(bytes, pos)) {
+        pos++;
+      } else {
+        break;
+      }
+    } while (bytes[pos] <= ' ');
+    sink.space(bytes, from, pos);
+    return pos;
+  }
+
+  /** Returns whether a byte is white space that does not end a line by itself. */
+  private static boolean isBlank(byte[] bytes, int pos) {
+    int c = bytes[pos];
+    return c == ' ' || c == '\t' || (c == '\r' && bytes[pos + 1] == '\n');
+  }
+
+  private int endOfPlainText(byte[] bytes, int quote) {
+    int to = RawText.skipPlain(bytes, quote + 1);
+    if (bytes[to] != '"' || to - quote > longestText) {
+      plainTo = to;
+      return STUCK;
     }
-    return pos + Swar.firstMarked(marks);
+    return to + 1;
   }
 
-  private static int skipPlainText(byte[] window, int from) {
-    int pos = from;
-    long marks;
-    while ((marks = Swar.notPlainText(Swar.word(window, pos))) == 0) {
-      pos += Long.BYTES;
+  /** Takes text that has escapes or more than ASCII. */
+  private int takeRichText(byte[] bytes, int quote) {
+    TextRun run = scan.run;
+    run.scan(bytes, quote + 1, plainTo, window.end - window.base);
+    if (!run.closed || run.to - quote > longestText) {
+      return STUCK;
     }
-    return pos + Swar.firstMarked(marks);
+    boolean key = wantsKey();
+    pass(key);
+    scan.position.discount(run.continuations);
+    sink.richText(key, bytes, quote, run.to + 1, run.traits);
+    return run.to + 1;
   }
 
-  private static int skipDigits(byte[] window, int from) {
-    int pos = from;
-    long marks;
-    while ((marks = Swar.notDigits(Swar.word(window, pos))) == 0) {
-      pos += Long.BYTES;
+  /** Gathers the digits as it goes. For a sink that ignores them, the JIT drops that work. */
+  private int takeNumber(TokenSink sink, byte[] bytes, int from) {
+    boolean negative = bytes[from] == '-';
+    int first = negative ? from + 1 : from;
+    int pos = first;
+    long digits = 0;
+    int c = bytes[pos];
+    for (; isDigit(c); c = bytes[++pos]) {
+      digits = 10 * digits + (c - '0');
     }
-    return pos + Swar.firstMarked(marks);
-  }
-
-  /** Returns the token of a well-formed number that ends in the window, or else one of length 0. */
-  private long number(byte[] window, int from) {
-    int first = window[from] == '-' ? from + 1 : from;
-    int to = skipDigits(window, first);
-    if (to == first || (to > first + 1 && window[first] == '0')) {
-      return 0;
+    int point = pos;
+    if (point == first || (bytes[first] == '0' && point > first + 1)) {
+      return STUCK;
+    } else if (c == '.') {
+      pos++;
+      long word = Swar.word(bytes, pos);
+      for (; Swar.notDigits(word) == 0; word = Swar.word(bytes, pos)) {
+        digits = Digits.appendEight(digits, word);
+        pos += Long.BYTES;
+      }
+      int rest = Swar.firstMarked(Swar.notDigits(word));
+      digits = Digits.appendFirst(digits, word, rest);
+      pos += rest;
+      c = bytes[pos];
     }
-    int tag = Token.INTEGER;
-    if (window[to] == '.') {
-      first = to + 1;
-      to = skipDigits(window, first);
-      tag = Token.DECIMAL;
-    }
-    if ((window[to] | 0x20) == 'e' && to > first) {
-      first = window[to + 1] == '-' || window[to + 1] == '+' ? to + 2 : to + 1;
-      to = skipDigits(window, first);
-      tag = Token.NUMBER;
-    }
-    boolean ends = container == ROOT ? Position.isSpace(window[to]) : window[to] != 0;
-    return to > first && ends && to - from <= maxNumberLength ? Token.of(tag, from, to - from) : 0;
-  }
-
-  /** Returns the token of a literal, or else one of length 0. */
-  private static long literal(byte[] window, int from) {
-    long word = Swar.word(window, from);
-    if ((int) word == Literal.NULL_WORD) {
-      return Token.of(Token.NULL, from, 4);
-    } else if ((int) word == Literal.TRUE_WORD) {
-      return Token.of(Token.TRUE, from, 4);
-    }
-    return Swar.firstBytes(word, 5) == Literal.FALSE_WORD ? Token.of(Token.FALSE, from, 5) : 0;
-  }
-
-  static boolean wantsValue(int state) {
-    return state >= FIRST_ELEMENT && state <= VALUE;
-  }
-
-  private static boolean mayClose(int state) {
-    return state == COMMA_OR_CLOSER || state == FIRST_KEY || state == FIRST_ELEMENT;
-  }
-
-  boolean wantsKey() {
-    return state <= NEXT_KEY;
-  }
-
-  boolean inObject() {
-    return container == OBJECT;
-  }
-
-  int closer() {
-    return container == OBJECT ? '}' : ']';
-  }
-
-  /** Returns whether text of this length, at most a window's, may go on the tape next. */
-  boolean takesText(int length) {
-    return wantsKey() ? length <= longestKey : length <= longestString;
-  }
-
-  /** Enters a container, for which there is room, and returns the state in it. */
-  private int open(boolean object) {
-    enclosing[depth++] = commas << KIND_BITS | container;
-    commas = 0;
-    container = object ? OBJECT : ARRAY;
-    return object ? FIRST_KEY : FIRST_ELEMENT;
-  }
-
-  /** Makes room for another container, or returns false at the limit. */
-  boolean deepen() {
-    if (depth < maxDepth) {
-      enclosing = Arrays.copyOf(enclosing, (int) Math.min(2L * depth, maxDepth));
-    }
-    return depth < maxDepth;
-  }
-
-  void close() {
-    long outer = enclosing[--depth];
-    commas = outer >>> KIND_BITS;
-    container = (int) outer & ((1 << KIND_BITS) - 1);
-  }
-
-  /** Moves past the key or the value that was wanted, or past a container that has closed. */
-  void pass(boolean key) {
-    state = key ? COLON : container == ROOT ? DOCUMENT_END : COMMA_OR_CLOSER;
-  }
-
-  /** Moves past a token that the loop has accepted before, and the punctuation that led to it. */
-  void replay(int tag) {
-    if (Token.closes(tag)) {
-      close();
-    } else if (state == COMMA_OR_CLOSER) {
-      commas++;
-    }
-    if (Token.opens(tag)) {
-      state = open(tag == Token.BEGIN_OBJECT);
+    if (pos == point + 1) {
+      return STUCK;
+    } else if ((c | CASE_BIT) == 'e' || pos - first > SAFE_DIGITS || !endsNumber(c, pos - from)) {
+      return takeLongNumber(bytes, from, point == pos ? Token.INTEGER : Token.DECIMAL, pos);
+    } else if (point == pos) {
+      sink.integer(negative, digits, from, pos);
     } else {
-      pass(Token.isText(tag, Token.KEY));
+      sink.decimal(negative, digits, pos - point - 1, from, pos);
     }
+    return pos;
   }
 
-  /** Takes on another's state, as far as {@code reach} more tokens could change it. */
-  void copyFrom(Grammar other, int reach) {
-    state = other.state;
-    depth = other.depth;
-    container = other.container;
-    commas = other.commas;
-    if (enclosing.length < depth) {
-      enclosing = new long[other.enclosing.length];
+  /** Takes a number that has many digits, or an exponent after them. */
+  private int takeLongNumber(byte[] bytes, int from, int tagSoFar, int digitsEnd) {
+    int tag = tagSoFar;
+    int pos = digitsEnd;
+    if ((bytes[pos] | CASE_BIT) == 'e') {
+      int first = bytes[pos + 1] == '-' || bytes[pos + 1] == '+' ? pos + 2 : pos + 1;
+      pos = Digits.skip(bytes, first, bytes.length);
+      tag = Token.NUMBER;
+      if (pos == first) {
+        return STUCK;
+      }
     }
-    int levels = Math.min(depth, reach);
-    System.arraycopy(other.enclosing, depth - levels, enclosing, depth - levels, levels);
+    if (!endsNumber(bytes[pos], pos - from)) {
+      return STUCK;
+    }
+    sink.number(tag, bytes, from, pos);
+    return pos;
   }
 
-  Expected expected() {
-    return switch (state) {
-      case FIRST_KEY -> Expected.KEY_OR_BRACE;
-      case FIRST_ELEMENT -> Expected.VALUE_OR_BRACKET;
-      case NEXT_KEY, NEXT_ELEMENT, ONLY_CLOSER -> inObject() ? Expected.KEY : Expected.VALUE;
-      case COLON -> Expected.COLON;
-      case COMMA_OR_CLOSER -> inObject() ? Expected.COMMA_OR_BRACE : Expected.COMMA_OR_BRACKET;
-      case NOTHING -> Expected.END_OF_INPUT;
-      default -> depth == 0 ? Expected.ROOT_VALUE : Expected.VALUE;
-    };
+  private boolean endsNumber(int next, int length) {
+    return length <= maxNumberLength && (depth > 0 ? next != 0 : Position.isSpace(next));
+  }
+
+  private int takeLiteral(TokenSink sink, byte[] bytes, int from) {
+    long word = Swar.word(bytes, from);
+    if ((int) word == Literal.NULL_WORD) {
+      sink.literal(Token.NULL, from, from + 4);
+      return from + 4;
+    } else if ((int) word == Literal.TRUE_WORD) {
+      sink.literal(Token.TRUE, from, from + 4);
+      return from + 4;
+    } else if (Swar.firstBytes(word, 5) == Literal.FALSE_WORD) {
+      sink.literal(Token.FALSE, from, from + 5);
+      return from + 5;
+    }
+    return STUCK;
+  }
+
+  static boolean isDigit(int c) {
+    return c >= '0' && c <= '9';
   }
 }

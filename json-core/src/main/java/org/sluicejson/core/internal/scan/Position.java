@@ -1,7 +1,6 @@
 package org.sluicejson.core.internal.scan;
 
 import org.sluicejson.core.JsonLocation;
-import org.sluicejson.core.internal.Utf8;
 
 /**
  * Turns an index in the current chunk into a location. Lines end only in white space and comments,
@@ -70,15 +69,6 @@ final class Position {
     return pos;
   }
 
-  /** Passes valid UTF-8 between two indexes, of which the window's first byte is {@code start}. */
-  void pass(byte[] window, int start, int from, int to) {
-    for (int pos = from; pos < to; pos++) {
-      byte b = window[pos - start];
-      pass(b, pos);
-      discount(Utf8.isContinuation(b) ? 1 : 0);
-    }
-  }
-
   /** Notes a byte that may end a line. */
   void pass(byte b, int index) {
     if (b == '\r') {
@@ -98,12 +88,5 @@ final class Position {
   /** Returns whether the byte is the LF of a CRLF whose CR has been passed. */
   boolean completesReturn(byte[] bytes, int index) {
     return offset(index) == afterReturn && bytes[index] == '\n';
-  }
-
-  void copyFrom(Position other) {
-    base = other.base;
-    line = other.line;
-    lineStart = other.lineStart;
-    afterReturn = other.afterReturn;
   }
 }

@@ -33,14 +33,13 @@ final class StringScanner implements Scan.Resumable {
     maxStringLength = scan.options.maxStringLength();
   }
 
-  /** Takes over a string whose first run has been measured. */
-  int begin(boolean key, byte[] bytes, int end) {
+  int begin(boolean key, byte[] bytes, int quote, int end) {
     this.key = key;
     length = 0;
     escapeLength = 0;
-    scan.markToken(scan.run.from - 1);
+    scan.markToken(quote);
     scan.open = this;
-    return resume(bytes, takeRun(bytes), end);
+    return resume(bytes, quote + 1, end);
   }
 
   @Override
@@ -98,7 +97,7 @@ final class StringScanner implements Scan.Resumable {
     }
     scan.open = null;
     scan.sink.reached = to + 1;
-    scan.sink.text(key, bytes, from, to, traits);
+    scan.sink.gatheredText(key, bytes, from, to, traits);
     return to + 1;
   }
 

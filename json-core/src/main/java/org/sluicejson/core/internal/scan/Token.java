@@ -4,8 +4,7 @@ import org.sluicejson.core.internal.RawText;
 
 /**
  * A token in eight bytes: an 8-bit tag, a 24-bit length and a 32-bit offset. A key's or a string's
- * length includes its quotes, and its tag the traits of its {@linkplain RawText raw text}. A
- * closing bracket or brace has the size of its container in place of a length.
+ * length includes its quotes, and its tag the traits of its {@linkplain RawText raw text}.
  */
 public final class Token {
   public static final int NULL = 0;
@@ -76,7 +75,7 @@ public final class Token {
 
   /** Returns the index after a token. */
   public static int end(long token) {
-    return offset(token) + (closes(tag(token)) ? 1 : length(token));
+    return offset(token) + length(token);
   }
 
   /** Returns whether a tag is {@link #STRING}, {@link #KEY} or {@link #STRING_PART}, as given. */

@@ -4,48 +4,24 @@ import org.sluicejson.core.internal.RawText;
 
 /**
  * Takes tokens from the {@link Tokenizer}, validated but not converted: each sink pays only for the
- * conversions that it needs. Keys and strings are {@linkplain RawText raw text}, and no part splits
- * a character or an escape. Bytes are good until the call returns.
+ * conversions that it needs. Keys and strings are {@linkplain RawText raw text}.
+ *
+ * <p>The usual tokens come between {@link #enter} and {@link #leave}, as indexes in a padded window
+ * on the chunk; a key's or a string's take in its quotes. All others come <em>gathered</em>,
+ * outside those calls. Bytes are good until the tokenizer's next scan.
  */
 public abstract class TokenSink {
   /** Set by the sink to end the scan after the current token; cleared when a scan begins. */
   protected boolean stop;
 
-  /** The end of the current chunk, up to which whole words may be read. */
-  protected int limit;
+  /** The index in the chunk of the window's first byte. */
+  protected int base;
 
-  /** The index in the chunk after the current token or part. */
-  int reached;
+  /** The index in the chunk that a location refers to. In a window, the sink keeps it. */
+  protected int reached;
 
   /** Creates a sink. */
   protected TokenSink() {}
-
-  /**
-   * Takes a batch of tokens from the chunk. A sink that does not build values returns, when it
-   * stops, how many it has taken; any other takes them all.
-   */
-  protected abstract int take(Tape tape, byte[] chunk);
-
-  /** Takes one token of a batch, by the method for its kind. */
-  protected final void take(long token, byte[] chunk, int base) {
-    int tag = Token.tag(token);
-    int from = base + Token.offset(token);
-    int to = base + Token.end(token);
-    reached = to;
-    if (Token.isText(tag, Token.KEY)) {
-      text(true, chunk, from + 1, to - 1, Token.traits(tag));
-    } else if (Token.isText(tag, Token.STRING)) {
-      text(false, chunk, from + 1, to - 1, Token.traits(tag));
-    } else if (Token.isNumber(tag)) {
-      number(tag, chunk, from, to);
-    } else if (Token.opens(tag)) {
-      begin(tag == Token.BEGIN_OBJECT);
-    } else if (Token.closes(tag)) {
-      end(tag == Token.END_OBJECT, Token.length(token));
-    } else {
-      literal(tag == Token.NULL ? Literal.NULL : Literal.of(tag == Token.TRUE));
-    }
-  }
 
   /** Comes before the first token or comment. */
   protected void beginDocument() {}
@@ -53,20 +29,52 @@ public abstract class TokenSink {
   /** Comes after the root value. */
   protected void endDocument() {}
 
+  /** Comes before the tokens of a window, from the given index in it. */
+  protected abstract void enter(byte[] chunk, byte[] window, int from);
+
+  /** Comes after the tokens of a window, which reach the given index in it. */
+  protected void leave(byte[] window, int to) {}
+
+  /** Takes white space, perhaps none. */
+  protected void space(byte[] window, int from, int to) {}
+
   /** Takes an opening bracket or brace. */
-  protected abstract void begin(boolean object);
+  protected abstract void begin(boolean object, int at);
 
   /** Takes a closing bracket or brace, with the number of elements or members. */
-  protected abstract void end(boolean object, long size);
+  protected abstract void end(byte[] window, boolean object, long size, int at);
 
-  /** Takes a piece of a key or a string that goes on; it may lie outside the chunk. */
+  /** Takes a key or a string of plain ASCII. */
+  protected abstract void plainText(boolean key, byte[] window, int from, int to);
+
+  /** Takes any other key or string. */
+  protected abstract void richText(boolean key, byte[] window, int from, int to, int traits);
+
+  /** Takes a short integer. */
+  protected abstract void integer(boolean negative, long digits, int from, int to);
+
+  /**
+   * Takes a short number without exponent, with its digits, of which {@code scale} are fraction.
+   */
+  protected abstract void decimal(boolean negative, long digits, int scale, int from, int to);
+
+  /** Takes any other number, with its {@linkplain Token tag}. */
+  protected abstract void number(int tag, byte[] window, int from, int to);
+
+  /** Takes {@code true}, {@code false} or {@code null}, by its {@linkplain Token tag}. */
+  protected abstract void literal(int tag, int from, int to);
+
+  /** Takes a closing bracket or brace that follows a trailing comma. */
+  protected abstract void gatheredEnd(boolean object, long size);
+
+  /**
+   * Takes a piece of a key or a string that goes on. It splits no character or escape, and may lie
+   * outside the chunk.
+   */
   protected abstract void textPart(boolean key, byte[] bytes, int from, int to, int traits);
 
-  /** Takes a key or a string, or its last piece, which lies in the chunk. */
-  protected abstract void text(boolean key, byte[] bytes, int from, int to, int traits);
-
-  /** Takes a number that lies in the chunk, with its {@linkplain Token tag}. */
-  protected abstract void number(int tag, byte[] bytes, int from, int to);
+  /** Takes the inside of a key or a string, or its last piece, which lies in the chunk. */
+  protected abstract void gatheredText(boolean key, byte[] bytes, int from, int to, int traits);
 
   /** Takes a piece of a number that goes on. The number so far starts at index 0. */
   protected void numberPart(byte[] bytes, int from, int to) {}
@@ -78,7 +86,7 @@ public abstract class TokenSink {
   protected abstract void gatheredNumber(int tag, byte[] bytes, int rest, int to);
 
   /** Takes {@code true}, {@code false} or {@code null}. */
-  protected abstract void literal(Literal literal);
+  protected abstract void gatheredLiteral(Literal literal);
 
   /** Takes a piece of a comment. */
   protected void comment(byte[] bytes, int from, int to, boolean last) {}

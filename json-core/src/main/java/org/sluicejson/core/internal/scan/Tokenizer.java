@@ -1,12 +1,11 @@
 package org.sluicejson.core.internal.scan;
 
-import static org.sluicejson.core.internal.scan.Grammar.COLON;
-import static org.sluicejson.core.internal.scan.Grammar.COMMA_OR_CLOSER;
-import static org.sluicejson.core.internal.scan.Grammar.DOCUMENT_BEGIN;
-import static org.sluicejson.core.internal.scan.Grammar.DOCUMENT_END;
-import static org.sluicejson.core.internal.scan.Grammar.NOTHING;
-import static org.sluicejson.core.internal.scan.Grammar.ONLY_CLOSER;
-import static org.sluicejson.core.internal.scan.Grammar.VALUE;
+import static org.sluicejson.core.internal.scan.Nesting.COLON;
+import static org.sluicejson.core.internal.scan.Nesting.DOCUMENT_BEGIN;
+import static org.sluicejson.core.internal.scan.Nesting.DOCUMENT_END;
+import static org.sluicejson.core.internal.scan.Nesting.NOTHING;
+import static org.sluicejson.core.internal.scan.Nesting.ONLY_CLOSER;
+import static org.sluicejson.core.internal.scan.Nesting.VALUE;
 
 import org.sluicejson.core.DuplicateKeys;
 import org.sluicejson.core.JsonDataException;
@@ -16,9 +15,9 @@ import org.sluicejson.core.JsonParseException;
 import org.sluicejson.core.ParseOptions;
 
 /**
- * Turns chunks into tokens, resumable at any byte. The usual tokens reach the sink in batches. Any
- * other goes to a scanner of its kind, which keeps its state between chunks and words the errors,
- * so that they do not depend on where the input was split.
+ * Turns chunks into tokens, resumable at any byte. The {@link Grammar}'s loop takes the usual
+ * tokens. Any other goes to a scanner of its kind, which keeps its state between chunks and words
+ * the errors, so that they do not depend on where the input was split.
  */
 public final class Tokenizer {
   private final TokenSink sink;
@@ -26,28 +25,26 @@ public final class Tokenizer {
   private final Scan scan;
   private final Position position;
   private final Grammar grammar;
-  private final Batcher batcher;
 
   /**
    * Creates a tokenizer.
    *
    * @param building whether the sink is the library's own and builds values, so that the rule for
-   *     repeated keys applies, rather than a user's handler, which may pause and throw
+   *     repeated keys applies, rather than a user's handler, whose exceptions pass as they are
    */
   public Tokenizer(TokenSink sink, ParseOptions options, boolean building) {
-    // Repeats are looked for by the string scanner, which knows where each key began.
     boolean reject = building && options.duplicateKeys() == DuplicateKeys.REJECT;
     this.sink = sink;
     this.building = building;
     scan = new Scan(sink, options, reject);
     position = scan.position;
-    grammar = new Grammar(options, reject);
-    batcher = new Batcher(scan, grammar, !building);
+    grammar = new Grammar(scan);
     restart(0, 1);
   }
 
   /** Starts a document at the beginning of the given line. */
   public void restart(long offset, long line) {
+    grammar.settleLines();
     position.restart(offset, line);
     nextDocument();
   }
@@ -56,7 +53,6 @@ public final class Tokenizer {
   public void nextDocument() {
     scan.reset();
     grammar.reset();
-    batcher.reset();
     sink.reached = 0;
   }
 
@@ -82,7 +78,8 @@ public final class Tokenizer {
 
   /** Returns the location after the token that the sink is taking, or else after the last scan. */
   public JsonLocation location() {
-    return batcher.location();
+    grammar.settleLines();
+    return position.at(sink.reached);
   }
 
   /**
@@ -94,9 +91,8 @@ public final class Tokenizer {
     long room = scan.options.maxDocumentLength() - (position.offset(0) - scan.documentStart);
     int end = from + (int) Math.min(to - from, room);
     sink.stop = false;
-    sink.limit = end;
     position.shift(-from);
-    batcher.forgetWindow();
+    grammar.forgetWindow();
     int pos;
     try {
       pos = advance(bytes, from, end, alone);
@@ -165,8 +161,8 @@ public final class Tokenizer {
       } else if (open != null) {
         pos = open.resume(bytes, pos, end);
       } else if (grammar.state < DOCUMENT_BEGIN && !position.completesReturn(bytes, pos)) {
-        pos = batcher.next(bytes, pos, end);
-        if (batcher.stuck && !sink.stop) {
+        pos = grammar.scan(bytes, pos, end);
+        if (grammar.stuck && !sink.stop) {
           pos = scanUnusual(bytes, pos, end);
         }
       } else if (Position.isSpace(bytes[pos])) {
@@ -197,29 +193,29 @@ public final class Tokenizer {
   private int scanUnusual(byte[] bytes, int pos, int end) {
     byte c = bytes[pos];
     int state = grammar.state;
-    if (c == '"' && (grammar.wantsKey() || Grammar.wantsValue(state))) {
-      return scanText(bytes, end);
+    if (c == '"' && (grammar.wantsKey() || grammar.wantsValue())) {
+      return scanText(bytes, pos, end);
     } else if (Position.isSpace(c)) {
       return position.skipSpace(bytes, pos, end);
     } else if (isCommentStart(c)) {
       return scan.comments().begin(bytes, pos, end);
     } else if (c == grammar.closer() && grammar.depth > 0 && state != VALUE && state != COLON) {
-      return close(pos);
+      return closeAfterComma(pos);
     } else if (state == ONLY_CLOSER) {
       throw Faults.containerTooLarge(
           grammar.inObject(), scan.options.maxContainerSize(), position.at(pos));
     }
-    return Grammar.wantsValue(state) ? scanValue(bytes, pos, end) : stray(bytes, pos, end);
+    return grammar.wantsValue() ? scanValue(bytes, pos, end) : stray(bytes, pos, end);
   }
 
-  private int scanText(byte[] bytes, int end) {
+  private int scanText(byte[] bytes, int quote, int end) {
     boolean key = grammar.wantsKey();
     RepeatedKeys repeats = scan.repeats;
     if (key && repeats != null) {
       repeats.beginKey(grammar.depth, grammar.commas == 0);
     }
     grammar.pass(key);
-    return scan.strings().begin(key, bytes, end);
+    return scan.strings().begin(key, bytes, quote, end);
   }
 
   private int scanValue(byte[] bytes, int pos, int end) {
@@ -229,7 +225,7 @@ public final class Tokenizer {
         throw Faults.tooDeep(scan.options.maxDepth(), position.at(pos));
       }
       return pos;
-    } else if (c == '-' || (c >= '0' && c <= '9')) {
+    } else if (c == '-' || Grammar.isDigit(c)) {
       grammar.pass(false);
       return scan.numbers().begin(grammar.depth == 0, bytes, pos, end);
     } else if (WordScanner.canBegin(c)) {
@@ -239,19 +235,15 @@ public final class Tokenizer {
     return stray(bytes, pos, end);
   }
 
-  /** Closes a container that has a trailing comma, or more children than a token can count. */
-  private int close(int pos) {
-    boolean object = grammar.inObject();
-    long size = grammar.commas;
-    if (grammar.state == COMMA_OR_CLOSER) {
-      size++;
-    } else if (!scan.options.allowTrailingCommas()) {
+  private int closeAfterComma(int pos) {
+    if (!scan.options.allowTrailingCommas()) {
       throw Faults.trailingComma(grammar.closer(), position.at(pos));
     }
-    grammar.close();
+    boolean object = grammar.inObject();
+    long size = grammar.close();
     grammar.pass(false);
     sink.reached = pos + 1;
-    sink.end(object, size);
+    sink.gatheredEnd(object, size);
     return pos + 1;
   }
 

@@ -109,9 +109,9 @@ final class WordScanner implements Scan.Resumable {
     scan.open = null;
     scan.sink.reached = reached;
     switch (word) {
-      case TRUE -> scan.sink.literal(Literal.TRUE);
-      case FALSE -> scan.sink.literal(Literal.FALSE);
-      case NULL -> scan.sink.literal(Literal.NULL);
+      case TRUE -> scan.sink.gatheredLiteral(Literal.TRUE);
+      case FALSE -> scan.sink.gatheredLiteral(Literal.FALSE);
+      case NULL -> scan.sink.gatheredLiteral(Literal.NULL);
       case NAN, INFINITY, MINUS_INFINITY -> emitNonFinite();
       case PYTHON_TRUE, PYTHON_FALSE, PYTHON_NONE ->
           throw refusal("Python's True, False and None are true, false and null in JSON");

@@ -1,0 +1,134 @@
+package org.sluicejson.core.internal.scan;
+
+import java.util.Arrays;
+import org.sluicejson.core.ParseOptions;
+
+/**
+ * The open containers, and what may come next in them. It is the {@link Grammar}'s superclass so
+ * that the hot loop reaches all of its state through one register.
+ */
+abstract class Nesting {
+  // What comes next. The order allows a test for "a key" or "a value" with one comparison.
+  static final int FIRST_KEY = 0;
+  static final int NEXT_KEY = 1;
+  static final int FIRST_ELEMENT = 2;
+  static final int NEXT_ELEMENT = 3;
+  static final int VALUE = 4;
+  static final int COLON = 5;
+  static final int COMMA_OR_CLOSER = 6;
+
+  /** After a comma in a container that has reached its size limit. */
+  static final int ONLY_CLOSER = 7;
+
+  static final int DOCUMENT_BEGIN = 8;
+  static final int DOCUMENT_END = 9;
+  static final int NOTHING = 10;
+
+  // The kinds of container, each as the state that follows a comma in it.
+  private static final int ROOT = 0;
+  private static final int OBJECT = NEXT_KEY;
+  private static final int ARRAY = NEXT_ELEMENT;
+  private static final int KIND_BITS = 2;
+
+  private static final int INITIAL_DEPTH = 8;
+  private static final int RETAINED_DEPTH = 1 << 14;
+
+  private final int maxDepth;
+  private final long maxContainerSize;
+
+  int state;
+  int depth;
+  private int container;
+
+  /** The commas so far in the innermost container. */
+  long commas;
+
+  /** The commas and the kind of each enclosing container. It is never longer than the limit. */
+  private long[] enclosing;
+
+  Nesting(ParseOptions options) {
+    maxDepth = options.maxDepth();
+    maxContainerSize = options.maxContainerSize();
+    enclosing = new long[Math.min(INITIAL_DEPTH, maxDepth)];
+  }
+
+  final void reset() {
+    state = DOCUMENT_BEGIN;
+    depth = 0;
+    container = ROOT;
+    commas = 0;
+    if (enclosing.length > RETAINED_DEPTH) {
+      enclosing = new long[INITIAL_DEPTH];
+    }
+  }
+
+  final boolean wantsKey() {
+    return state <= NEXT_KEY;
+  }
+
+  final boolean wantsValue() {
+    return state >= FIRST_ELEMENT && state <= VALUE;
+  }
+
+  /** Returns whether a closer may come next, other than after a trailing comma. */
+  final boolean mayClose() {
+    return state == COMMA_OR_CLOSER || state == FIRST_KEY || state == FIRST_ELEMENT;
+  }
+
+  final boolean inObject() {
+    return container == OBJECT;
+  }
+
+  final int closer() {
+    return container == OBJECT ? '}' : ']';
+  }
+
+  final boolean hasRoomToOpen() {
+    return depth < enclosing.length;
+  }
+
+  /** Makes room for another container, or returns false at the limit. */
+  final boolean deepen() {
+    if (depth < maxDepth) {
+      enclosing = Arrays.copyOf(enclosing, (int) Math.min(2L * depth, maxDepth));
+    }
+    return depth < maxDepth;
+  }
+
+  final void open(boolean object) {
+    enclosing[depth++] = commas << KIND_BITS | container;
+    commas = 0;
+    container = object ? OBJECT : ARRAY;
+    state = object ? FIRST_KEY : FIRST_ELEMENT;
+  }
+
+  /** Leaves the innermost container, and returns its size. */
+  final long close() {
+    long size = state == COMMA_OR_CLOSER ? commas + 1 : commas;
+    long outer = enclosing[--depth];
+    commas = outer >>> KIND_BITS;
+    container = (int) outer & ((1 << KIND_BITS) - 1);
+    return size;
+  }
+
+  final void passComma() {
+    state = ++commas == maxContainerSize ? ONLY_CLOSER : container;
+  }
+
+  /** Moves past the key or the value that was wanted, or past a container that has closed. */
+  final void pass(boolean key) {
+    state = key ? COLON : depth == 0 ? DOCUMENT_END : COMMA_OR_CLOSER;
+  }
+
+  final Expected expected() {
+    return switch (state) {
+      case FIRST_KEY -> Expected.KEY_OR_BRACE;
+      case FIRST_ELEMENT -> Expected.VALUE_OR_BRACKET;
+      case NEXT_KEY, NEXT_ELEMENT, ONLY_CLOSER -> inObject() ? Expected.KEY : Expected.VALUE;
+      case COLON -> Expected.COLON;
+      case COMMA_OR_CLOSER -> inObject() ? Expected.COMMA_OR_BRACE : Expected.COMMA_OR_BRACKET;
+      case NOTHING -> Expected.END_OF_INPUT;
+      default -> depth == 0 ? Expected.ROOT_VALUE : Expected.VALUE;
+    };
+  }
+}

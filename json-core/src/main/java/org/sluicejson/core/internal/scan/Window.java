@@ -1,0 +1,37 @@
+package org.sluicejson.core.internal.scan;
+
+import org.sluicejson.core.internal.Bytes;
+
+/**
+ * A copy of part of the chunk, which costs little in the first-level cache. In return it has a zero
+ * after its end, which stops every scan without a test of the index, and {@link Bytes#COPY_SLACK}
+ * bytes of room to load whole words beyond that.
+ */
+final class Window {
+  static final int LARGEST = 4 << 10;
+
+  byte[] bytes = Bytes.NONE;
+
+  /** The index in the chunk of the first byte. */
+  int base;
+
+  /** The index in the chunk after the last byte. */
+  int end;
+
+  void load(byte[] chunk, int from, int chunkEnd) {
+    int length = Math.min(chunkEnd - from, LARGEST);
+    if (bytes.length - Bytes.COPY_SLACK <= length) {
+      bytes =
+          new byte[Math.min(Math.max(length, 2 * bytes.length), LARGEST) + 1 + Bytes.COPY_SLACK];
+    }
+    System.arraycopy(chunk, from, bytes, 0, length);
+    bytes[length] = 0;
+    base = from;
+    end = from + length;
+  }
+
+  /** Makes sure that the next use loads the window again. */
+  void forget() {
+    end = 0;
+  }
+}

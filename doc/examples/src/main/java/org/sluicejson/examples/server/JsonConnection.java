@@ -78,6 +78,7 @@ final class JsonConnection extends ChannelInboundHandlerAdapter {
   }
 
   private void work(ChannelHandlerContext context) {
+    // start: work
     while (context.channel().isWritable()) {
       if (!serializer.done()) {
         writeSlice(context);
@@ -92,6 +93,7 @@ final class JsonConnection extends ChannelInboundHandlerAdapter {
       }
     }
     context.flush();
+    // end: work
   }
 
   /** Takes the next step in a request, and starts on the answer if the request is complete. */
@@ -119,6 +121,7 @@ final class JsonConnection extends ChannelInboundHandlerAdapter {
       unread.remove().release();
       return false;
     }
+    // start: parse
     if (arena == null) {
       arena = pool.acquire();
       parser.reset(arena);
@@ -126,6 +129,7 @@ final class JsonConnection extends ChannelInboundHandlerAdapter {
     // The parser stops where the next message begins, and those bytes stay in the buffer.
     input.skipBytes(parser.writeSome(input.nioBuffer()));
     return parser.done();
+    // end: parse
   }
 
   private static void skipSpace(ByteBuf input) {

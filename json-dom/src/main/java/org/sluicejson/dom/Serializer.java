@@ -133,7 +133,13 @@ public final class Serializer {
       int count = Math.min(room, walk.spanTo() - walk.spanFrom());
       document.checkOpen();
       copy(document.text, walk.spanFrom(), count, bytes, buffer, at);
-      document.checkOpen();
+      try {
+        document.checkOpen();
+      } catch (RuntimeException e) {
+        // The arena was closed during the copy, which may hold text of its next user.
+        copy(new byte[count], 0, count, bytes, buffer, at);
+        throw e;
+      }
       walk.spanCopied(walk.spanFrom() + count);
       return count;
     }

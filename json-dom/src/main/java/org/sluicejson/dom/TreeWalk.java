@@ -117,12 +117,20 @@ final class TreeWalk {
     if (view instanceof JsonObject object) {
       object.checkOpen();
       checkUnchanged(frame, object.modCount, object.isPacked());
-      @Nullable String[] keys = object.isPacked() || object.size == 0 ? null : object.table().keys;
-      writeChildren(frame, keys, object.children, wanted);
+      @Nullable String[] keys = object.isPacked() ? null : object.table().keys;
+      if (keys != null && frame.order == null && !frame.afterKey) {
+        writeMembers(frame, keys, object.children, wanted);
+      } else {
+        writeChildren(frame, keys, object.children, wanted);
+      }
     } else if (view instanceof JsonArray array) {
       array.checkOpen();
       checkUnchanged(frame, array.modCount, array.isPacked());
-      writeChildren(frame, null, array.children, wanted);
+      if (array.isPacked()) {
+        writeChildren(frame, null, array.children, wanted);
+      } else {
+        writeElements(frame, array.children, wanted);
+      }
     } else {
       writeChildren(frame, null, Children.NONE, wanted);
     }
@@ -132,6 +140,36 @@ final class TreeWalk {
     if (modCount != frame.modCount || packed != (frame.document != null)) {
       throw new ConcurrentModificationException("The tree changed while it was being serialized");
     }
+  }
+
+  /** Does as {@link #writeChildren} for an unpacked object, in the order of its slots. */
+  private void writeMembers(
+      Frame frame, @Nullable String[] keys, @Nullable JsonValue[] values, int wanted) {
+    while (frame.next < frame.end) {
+      String key = keys[frame.next];
+      if (key == null) {
+        frame.next++;
+      } else if (!writeString(key, true)) {
+        frame.afterKey = true;
+        return;
+      } else if (!writeValue(Objects.requireNonNull(values[frame.next++]))
+          || out.ready() >= wanted) {
+        return;
+      }
+    }
+    out.end(true);
+    pop();
+  }
+
+  /** Does as {@link #writeChildren} for an unpacked array. */
+  private void writeElements(Frame frame, @Nullable JsonValue[] elements, int wanted) {
+    while (frame.next < frame.end) {
+      if (!writeValue(Objects.requireNonNull(elements[frame.next++])) || out.ready() >= wanted) {
+        return;
+      }
+    }
+    out.end(false);
+    pop();
   }
 
   /** Writes children until one needs a frame or several steps, or enough is ready. */
@@ -196,12 +234,15 @@ final class TreeWalk {
 
   private boolean writeObject(JsonObject object) {
     int size = object.size();
+    if (size == 0) {
+      return writeEmpty(true);
+    }
     if (object.isUntouched()) {
       return writeContainer(object.document(), Cell.of(Cell.OBJECT, size, object.first));
     }
     Frame frame = push(true, object, object.isPacked() ? object.document() : null, object.first);
     frame.modCount = object.modCount;
-    frame.end = object.isPacked() || size == 0 ? size : object.table().end;
+    frame.end = object.isPacked() ? size : object.table().end;
     if (sortKeys) {
       sort(frame, object);
     }
@@ -210,6 +251,9 @@ final class TreeWalk {
 
   private boolean writeArray(JsonArray array) {
     int size = array.size();
+    if (size == 0) {
+      return writeEmpty(false);
+    }
     if (array.isUntouched()) {
       return writeContainer(array.document(), Cell.of(Cell.ARRAY, size, array.first));
     }
@@ -217,6 +261,12 @@ final class TreeWalk {
     frame.modCount = array.modCount;
     frame.end = size;
     return false;
+  }
+
+  private boolean writeEmpty(boolean object) {
+    out.begin(object);
+    out.end(object);
+    return true;
   }
 
   private boolean writeChildCell(Frame frame, int slot) {
@@ -291,9 +341,10 @@ final class TreeWalk {
       longIsKey = key;
       return false;
     }
-    out.string(text);
     if (key) {
-      out.colon();
+      out.key(text);
+    } else {
+      out.string(text);
     }
     return true;
   }

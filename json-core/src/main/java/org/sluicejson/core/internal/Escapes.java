@@ -70,11 +70,7 @@ public final class Escapes {
 
   private static int readDigits(byte[] bytes, int at, int end) {
     if (end - at >= 4) {
-      int unit =
-          digit(bytes[at]) << 12
-              | digit(bytes[at + 1]) << 8
-              | digit(bytes[at + 2]) << 4
-              | digit(bytes[at + 3]);
+      int unit = readUnit(bytes, at - 2);
       return unit < 0 ? BAD_DIGIT : unit;
     }
     for (int i = at; i < end; i++) {
@@ -83,6 +79,14 @@ public final class Escapes {
       }
     }
     return INCOMPLETE;
+  }
+
+  /** Returns the char of the whole {@code u} escape at {@code at}; negative for a bad digit. */
+  static int readUnit(byte[] bytes, int at) {
+    return digit(bytes[at + 2]) << 12
+        | digit(bytes[at + 3]) << 8
+        | digit(bytes[at + 4]) << 4
+        | digit(bytes[at + 5]);
   }
 
   private static int digit(byte b) {

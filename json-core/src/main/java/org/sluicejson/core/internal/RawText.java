@@ -1,7 +1,6 @@
 package org.sluicejson.core.internal;
 
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 
 /**
  * Decodes <em>raw text</em>: the inside of a JSON string, validated but still escaped. Its
@@ -42,12 +41,11 @@ public final class RawText {
   }
 
   private static String decodeFully(byte[] bytes, int from, int to, int traits) {
-    if ((traits & ESCAPED) == 0) {
-      return new String(bytes, from, to - from, StandardCharsets.UTF_8);
+    if ((traits & NON_ASCII) != 0) {
+      return Utf16.ofRawText(bytes, from, to);
     }
     byte[] unescaped = new byte[to - from];
-    int length = unescape(bytes, from, to, unescaped, 0);
-    return decode(unescaped, 0, length, traits & NON_ASCII);
+    return ascii(unescaped, 0, unescape(bytes, from, to, unescaped, 0));
   }
 
   /** Returns ASCII as a string. */
@@ -71,29 +69,34 @@ public final class RawText {
     int at = start;
     int pos = from;
     while (pos < to) {
-      if (bytes[pos] == '\\') {
-        int c = Escapes.meaningOf(bytes[pos + 1]);
-        if (c != 0) {
-          pos += 2;
-        } else {
-          c = Escapes.readUnicode(bytes, pos, to);
-          pos += Escapes.unicodeLength(c);
-        }
-        boolean keep = keepRequired && Escapes.isRequired(c);
-        at = keep ? Escapes.write(c, out, at) : Utf8.encode(c, out, at);
-      } else if (to - pos >= Long.BYTES) {
+      if (to - pos >= Long.BYTES) {
         long word = Swar.word(bytes, pos);
         Swar.putWord(out, at, word);
         long backslashes = Swar.equalTo(word, '\\');
         if (backslashes == 0) {
           pos += Long.BYTES;
           at += Long.BYTES;
-        } else {
-          pos += Swar.firstMarked(backslashes);
-          at += Swar.firstMarked(backslashes);
+          continue;
         }
-      } else {
+        pos += Swar.firstMarked(backslashes);
+        at += Swar.firstMarked(backslashes);
+      } else if (bytes[pos] != '\\') {
         out[at++] = bytes[pos++];
+        continue;
+      }
+      byte letter = bytes[pos + 1];
+      if (letter == 'u') {
+        int c = Escapes.readUnicode(bytes, pos, to);
+        pos += Escapes.unicodeLength(c);
+        boolean keep = keepRequired && Escapes.isRequired(c);
+        at = keep ? Escapes.write(c, out, at) : Utf8.encode(c, out, at);
+      } else if (keepRequired && letter != '/') {
+        out[at++] = '\\';
+        out[at++] = letter;
+        pos += 2;
+      } else {
+        out[at++] = Escapes.meaningOf(letter);
+        pos += 2;
       }
     }
     return at;

@@ -2,6 +2,10 @@ package org.sluicejson.core.internal.read;
 
 import java.io.IOException;
 import java.io.Reader;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.charset.CharsetEncoder;
+import java.nio.charset.StandardCharsets;
 import org.sluicejson.core.internal.Utf8;
 import org.sluicejson.core.internal.scan.Faults;
 import org.sluicejson.core.internal.scan.Tokenizer;
@@ -10,15 +14,21 @@ import org.sluicejson.core.internal.scan.Tokenizer;
 final class CharInput extends Input {
   private static final int CHARS = CHUNK_SIZE / 4;
 
+  /** A run of ASCII that reaches this length is likely to repay a call of the JDK's encoder. */
+  private static final int LONG_RUN = 16;
+
   private final Reader reader;
   private final boolean replaceSurrogates;
   private final char[] chars = new char[CHARS];
+  private final CharsetEncoder ascii = StandardCharsets.US_ASCII.newEncoder();
+  private final CharBuffer charView = CharBuffer.wrap(chars);
+  private final ByteBuffer byteView = ByteBuffer.wrap(bytes);
   private int next;
   private int count;
   private boolean exhausted;
 
   CharInput(Reader reader, boolean replaceSurrogates) {
-    super(new byte[3 * CHARS], 0, 0);
+    super(new byte[3 * CHARS + Long.BYTES], 0, 0);
     this.reader = reader;
     this.replaceSurrogates = replaceSurrogates;
   }
@@ -68,30 +78,36 @@ final class CharInput extends Input {
   private void encode() {
     int at = 0;
     int i = next;
+    int runStart = i;
     while (i < count) {
-      int ascii = copyAscii(chars, i, count, bytes, at);
-      i += ascii;
-      at += ascii;
-      while (i < count && chars[i] >= 0x80) {
-        int c = Character.codePointAt(chars, i, count);
+      int c = chars[i];
+      if (c >= 0x80 && !Utf8.isSurrogate(c)) {
+        at = Utf8.encodeBasic(c, bytes, at);
+        runStart = ++i;
+      } else if (c >= 0x80) {
+        c = Character.codePointAt(chars, i, count);
         if (Utf8.isSurrogate(c)) {
-          next = i;
-          to = at;
-          return;
+          break;
         }
         at = Utf8.encode(c, bytes, at);
         i += Character.charCount(c);
+        runStart = i;
+      } else if (i - runStart < LONG_RUN) {
+        bytes[at++] = (byte) c;
+        i++;
+      } else {
+        int length = copyAscii(i, at);
+        i += length;
+        at += length;
       }
     }
     next = i;
     to = at;
   }
 
-  private static int copyAscii(char[] chars, int from, int to, byte[] out, int at) {
-    int length = 0;
-    for (; length < to - from && chars[from + length] < 0x80; length++) {
-      out[at + length] = (byte) chars[from + length];
-    }
-    return length;
+  /** Copies up to the first char beyond ASCII, and returns how many that were. */
+  private int copyAscii(int from, int at) {
+    ascii.encode(charView.limit(count).position(from), byteView.position(at), false);
+    return charView.position() - from;
   }
 }

@@ -1,5 +1,6 @@
 package org.sluicejson.core.internal.write;
 
+import org.jspecify.annotations.Nullable;
 import org.sluicejson.core.JsonDataException;
 import org.sluicejson.core.JsonError;
 import org.sluicejson.core.WriteOptions;
@@ -18,6 +19,9 @@ public final class Emitter extends Output {
   /** Text is escaped in pieces of this length, so that a long string needs little room. */
   public static final int PIECE = 1024;
 
+  /** A writer of fewer keys than this would not gain by remembering them. */
+  private static final int FEW_KEYS = 256;
+
   private final Escaper escaper;
   private final WriteOptions.NonFinite nonFinite;
   private final Indenter indenter;
@@ -25,6 +29,9 @@ public final class Emitter extends Output {
 
   /** 1 if a comma must come before the next token, or else 0. */
   private int comma;
+
+  private @Nullable WrittenKeys writtenKeys;
+  private int keyCount;
 
   /** Creates an emitter. */
   public Emitter(WriteOptions options) {
@@ -86,8 +93,33 @@ public final class Emitter extends Output {
 
   /** Writes a key, with its colon. */
   public void key(String key) {
+    WrittenKeys known = writtenKeys;
+    if (known == null || key.length() > WrittenKeys.WIDTH) {
+      keyAfresh(key);
+      return;
+    }
+    separate(WrittenKeys.WIDTH * Escaper.EXPANSION + Escaper.SLACK + 3);
+    int length = known.copy(key, buffer, size);
+    if (length == 0) {
+      learn(key, known);
+    }
+    size += length;
+    afterColon();
+  }
+
+  private void keyAfresh(String key) {
     string(key);
     colon();
+    if (writtenKeys == null && ++keyCount == FEW_KEYS) {
+      writtenKeys = new WrittenKeys();
+    }
+  }
+
+  private void learn(String key, WrittenKeys known) {
+    int start = size;
+    quote(key);
+    buffer[size++] = ':';
+    known.remember(key, buffer, start, size);
   }
 
   /** Writes a prepared key, with its colon. */
@@ -120,10 +152,14 @@ public final class Emitter extends Output {
       endString();
       return;
     }
-    separate(length * Escaper.EXPANSION + 2);
+    separate(length * Escaper.EXPANSION + Escaper.SLACK + 2);
+    quote(text);
+  }
+
+  private void quote(String text) {
     byte[] out = buffer;
     out[size] = '"';
-    int end = escaper.write(text, 0, length, out, size + 1);
+    int end = escaper.write(text, 0, text.length(), out, size + 1);
     out[end] = '"';
     size = end + 1;
   }
@@ -149,7 +185,7 @@ public final class Emitter extends Output {
   /** Writes a piece of text inside a string, and returns the index of the rest. */
   public int textPiece(String text, int from) {
     int to = Utf8.endOfPiece(text, from, PIECE);
-    reserve((long) (to - from) * Escaper.EXPANSION);
+    reserve((long) (to - from) * Escaper.EXPANSION + Escaper.SLACK);
     size = escaper.write(text, from, to, buffer, size);
     releaseIfWide();
     return to;

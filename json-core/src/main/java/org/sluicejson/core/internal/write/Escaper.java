@@ -5,12 +5,19 @@ import org.sluicejson.core.JsonError;
 import org.sluicejson.core.WriteOptions;
 import org.sluicejson.core.internal.Escapes;
 import org.sluicejson.core.internal.RawText;
+import org.sluicejson.core.internal.Swar;
 import org.sluicejson.core.internal.Utf8;
 
 /** Writes the inside of a string, with the escapes that JSON and the options call for. */
 final class Escaper {
   /** The most bytes that one char, or one byte of UTF-8, can become. */
   static final int EXPANSION = Escapes.UNICODE_LENGTH;
+
+  /** The room that writing chars needs beyond their {@link #EXPANSION}. */
+  static final int SLACK = 2 * Long.BYTES;
+
+  /** Shorter text is not worth a bulk copy. */
+  private static final int SHORTEST_COPIED = 12;
 
   private static final int LINE_SEPARATOR = 0x2028;
   private static final int PARAGRAPH_SEPARATOR = 0x2029;
@@ -52,7 +59,63 @@ final class Escaper {
   }
 
   /** Writes chars that split no pair, and returns the index after them. */
-  int write(String text, int from, int to, byte[] out, int start) {
+  int write(String text, int from, int to, byte[] out, int at) {
+    if (!isMinimal()) {
+      return writeWithOptions(text, from, to, out, at);
+    }
+    return to - from >= SHORTEST_COPIED && Utf8.isLatin1(text, from, to)
+        ? writeLatin1(text, from, to, out, at)
+        : writeChars(text, from, to, out, at);
+  }
+
+  /** Copies the text to the far end of its room, and moves it from there a word at a time. */
+  @SuppressWarnings("deprecation") // the one way to copy a string's bytes without a new array
+  private int writeLatin1(String text, int from, int to, byte[] out, int start) {
+    int end = start + (to - from) * EXPANSION + Long.BYTES;
+    int pos = end - (to - from);
+    text.getBytes(from, to, out, pos);
+    out[end] = 0; // not plain, so it ends the last run
+    int at = start;
+    while (true) {
+      long word = Swar.word(out, pos);
+      Swar.putWord(out, at, word);
+      long marks = Swar.notPlainText(word);
+      if (marks == 0) {
+        pos += Long.BYTES;
+        at += Long.BYTES;
+        continue;
+      }
+      pos += Swar.firstMarked(marks);
+      at += Swar.firstMarked(marks);
+      if (pos == end) {
+        return at;
+      }
+      at = write(out[pos++] & 0xFF, out, at);
+    }
+  }
+
+  private int writeChars(String text, int from, int to, byte[] out, int start) {
+    int at = start;
+    for (int i = from; i < to; i++) {
+      char c = text.charAt(i);
+      if (c < 0x80) {
+        if (PLAIN[c]) {
+          out[at++] = (byte) c;
+        } else {
+          at = Escapes.write(c, out, at);
+        }
+      } else if (!Character.isSurrogate(c)) {
+        at = Utf8.encodeBasic(c, out, at);
+      } else {
+        int character = characterAt(text, i);
+        at = Utf8.encode(character, out, at);
+        i += Character.charCount(character) - 1;
+      }
+    }
+    return at;
+  }
+
+  private int writeWithOptions(String text, int from, int to, byte[] out, int start) {
     int at = start;
     for (int i = from; i < to; i++) {
       char c = text.charAt(i);

@@ -18,7 +18,7 @@ public class Output {
 
   static final int NOT_HELD = -1;
 
-  private static final int FIRST_SIZE = 256;
+  private static final int FIRST_SIZE = 512;
   private static final int DRAINED_SIZE = 8 << 10;
   private static final int LARGEST_OWN = 64 << 10;
   private static final int LARGEST_SPARE = 8 << 20;

@@ -1,0 +1,46 @@
+package org.sluicejson.core.internal;
+
+/** Makes strings of valid UTF-8 in one pass, which the JDK's decoder would check again. */
+final class Utf16 {
+  private Utf16() {}
+
+  /** Returns the string that raw text stands for. */
+  static String ofRawText(byte[] bytes, int from, int to) {
+    char[] chars = new char[to - from];
+    int at = 0;
+    int pos = from;
+    while (pos < to) {
+      int c = bytes[pos];
+      if (c >= 0) {
+        if (c != '\\') {
+          pos++;
+        } else if ((c = Escapes.meaningOf(bytes[pos + 1])) != 0) {
+          pos += 2;
+        } else {
+          c = Escapes.readUnit(bytes, pos); // the halves of a pair come one after the other
+          pos += Escapes.UNICODE_LENGTH;
+        }
+      } else if (c < (byte) 0xE0) {
+        c = (c & 0x1F) << 6 | (bytes[pos + 1] & 0x3F);
+        pos += 2;
+      } else if (c < (byte) 0xF0) {
+        c = c << 12 | (bytes[pos + 1] & 0x3F) << 6 | (bytes[pos + 2] & 0x3F);
+        pos += 3;
+      } else {
+        c = ofFour(bytes, pos);
+        chars[at++] = Character.highSurrogate(c);
+        c = Character.lowSurrogate(c);
+        pos += 4;
+      }
+      chars[at++] = (char) c;
+    }
+    return new String(chars, 0, at);
+  }
+
+  private static int ofFour(byte[] bytes, int at) {
+    return (bytes[at] & 0x07) << 18
+        | (bytes[at + 1] & 0x3F) << 12
+        | (bytes[at + 2] & 0x3F) << 6
+        | (bytes[at + 3] & 0x3F);
+  }
+}

@@ -288,15 +288,17 @@ public final class JsonReader implements AutoCloseable {
   }
 
   private long nextInteger(long min, long max, String type) {
-    long number = queue.peek();
-    if (Token.tag(number) == Token.INTEGER) {
-      long value = Digits.shortInteger(queue.bytes, Token.offset(number), Token.end(number));
-      if (value != Digits.NOT_SHORT && value >= min && value <= max) {
-        takeValue();
-        return value;
-      }
+    long value = nextTag() == Token.INTEGER ? queue.value() : plainInteger();
+    if (value == Digits.NOT_SHORT || value < min || value > max) {
+      return nextExact(exact -> exact.toLong(min, max, type));
     }
-    return nextExact(exact -> exact.toLong(min, max, type));
+    takeValue();
+    return value;
+  }
+
+  private long plainInteger() {
+    long number = peekNumber();
+    return Digits.integerOrNot(queue.bytes, Token.offset(number), Token.end(number));
   }
 
   /** {@return the next number, which must be an integer from 0 to 2^64 - 1, as unsigned bits} */
@@ -327,9 +329,18 @@ public final class JsonReader implements AutoCloseable {
 
   /** {@return the double nearest to the next number, which must not overflow} */
   public double nextDouble() {
+    int tag = nextTag();
+    if (tag != Token.DECIMAL && tag != Token.INTEGER) {
+      return nextLongDouble();
+    }
+    long value = queue.value();
+    takeValue();
+    return tag == Token.DECIMAL ? Double.longBitsToDouble(value) : (double) value;
+  }
+
+  private double nextLongDouble() {
     long number = peekNumber();
-    return takeRounded(
-        DoubleParser.parse(queue.bytes, Token.offset(number), Token.end(number)), "double");
+    return takeRounded(DoubleParser.parse(queue.bytes, Token.offset(number), Token.end(number)), "double");
   }
 
   /** {@return the float nearest to the next number, which must not overflow} */

@@ -23,7 +23,7 @@ abstract class CellStack extends TokenSink {
   private @Nullable JsonArena arena;
   private long generation;
 
-  /** Null while no document is being built. */
+  private boolean open;
   private @Nullable Memory memory;
 
   // The memory's arrays, and how far they are used.
@@ -44,36 +44,46 @@ abstract class CellStack extends TokenSink {
   /** Starts a document in the arena, or else in scratch space. */
   void open(@Nullable JsonArena arena) {
     abandon();
-    Memory memory;
     if (arena != null) {
       generation = arena.generation();
-      memory = arena.claim(this);
-    } else {
-      memory = own = own != null ? own : Memory.growing();
+      use(arena.claim(this));
+      this.arena = arena;
+    } else if (memory == null) {
+      own = own != null ? own : Memory.growing();
+      use(own);
     }
-    this.arena = arena;
-    this.memory = memory;
-    text = memory.text;
-    cells = memory.cells;
-    textLength = memory.textLength;
+    textLength = Objects.requireNonNull(memory).textLength;
     cellCount = memory.cellCount;
     top = cells.length;
     verbatim = true;
+    open = true;
   }
 
-  /** Lets go of the arena or of borrowed scratch space. */
+  private void use(Memory memory) {
+    this.memory = memory;
+    text = memory.text;
+    cells = memory.cells;
+  }
+
+  /**
+   * Ends the document, and lets go of the arena or of borrowed scratch space. Its own stays in
+   * place, since for a small message the collector's barriers on these stores would count.
+   */
   void abandon() {
-    if (arena == null && memory != null && memory != own) {
-      memory.giveBack();
+    open = false;
+    if (memory != null && memory != own) {
+      if (arena == null) {
+        memory.giveBack();
+      }
+      arena = null;
+      memory = null;
+      text = Bytes.NONE;
+      cells = NO_CELLS;
     }
-    arena = null;
-    memory = null;
-    text = Bytes.NONE;
-    cells = NO_CELLS;
   }
 
   boolean isOpen() {
-    return memory != null;
+    return open;
   }
 
   boolean holdsValue() {
@@ -84,7 +94,7 @@ abstract class CellStack extends TokenSink {
   void beginWriting() {
     if (arena != null) {
       arena.beginWriting(this, generation);
-    } else if (memory == null) {
+    } else if (!open) {
       throw new IllegalStateException("The last document is over; call reset() to start another");
     }
   }

@@ -1,5 +1,6 @@
 package org.sluicejson.dom;
 
+import java.util.Arrays;
 import java.lang.invoke.VarHandle;
 import org.jspecify.annotations.Nullable;
 import org.sluicejson.core.internal.KeyCache;
@@ -9,6 +10,9 @@ import org.sluicejson.core.internal.scan.Token;
 
 /** One flat tree: its {@linkplain Cell cells}, their text, and whether its arena still holds it. */
 final class Document {
+  private static final int SHARED_TABLES = 61;
+  private static final int FEWEST_CELLS_TO_SHARE = 256;
+
   final byte[] text;
   final long[] cells;
 
@@ -20,6 +24,9 @@ final class Document {
 
   /** Whether any container of this document has been changed. */
   boolean edited;
+
+  /** A hint, so readers may race on it. */
+  private @Nullable KeyTable @Nullable [] tables;
 
   Document(
       byte[] text, long[] cells, boolean verbatim, @Nullable JsonArena arena, long generation) {
@@ -72,6 +79,31 @@ final class Document {
     }
     checkOpen();
     return keys;
+  }
+
+  /**
+   * Returns a table of an object's keys, which must not be changed. Objects with the same keys
+   * usually share one, so that it is built once and stays in the processor's cache.
+   */
+  KeyTable table(int first, int members) {
+    @Nullable String[] keys = keys(first, members);
+    if (cells.length < FEWEST_CELLS_TO_SHARE) {
+      return new KeyTable(keys, members);
+    }
+    @Nullable KeyTable[] recent = tables;
+    if (recent == null) {
+      recent = new KeyTable[SHARED_TABLES];
+      tables = recent;
+    }
+    int slot = Math.floorMod(Arrays.hashCode(keys), SHARED_TABLES);
+    KeyTable table = recent[slot];
+    VarHandle.acquireFence();
+    if (table == null || !table.hasKeys(keys)) {
+      table = new KeyTable(keys, members);
+      VarHandle.releaseFence();
+      recent[slot] = table;
+    }
+    return table;
   }
 
   /** Returns the position of a key in an object's run, or -1, in linear time. */

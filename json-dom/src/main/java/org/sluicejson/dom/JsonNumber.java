@@ -175,9 +175,7 @@ public final class JsonNumber extends JsonValue {
       return of(DoubleParser.parse(text, from, to));
     }
     long integer =
-        Digits.skip(text, from + 1, to) == to
-            ? Digits.shortInteger(text, from, to)
-            : Digits.NOT_SHORT;
+        Digits.integerOrNot(text, from, to);
     return integer != Digits.NOT_SHORT
         ? of(integer)
         : new JsonNumber(Arrays.copyOfRange(text, from, to));

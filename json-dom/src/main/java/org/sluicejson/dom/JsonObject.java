@@ -29,7 +29,7 @@ import org.sluicejson.core.internal.Messages;
  */
 public final class JsonObject extends JsonValue implements Map<String, JsonValue> {
   /** A parsed object is searched this often before it is worth the making of a key table. */
-  private static final int SEARCHES_BEFORE_TABLE = 8;
+  private static final int SEARCHES_BEFORE_TABLE = 32;
 
   /** A larger one keeps its keys, so that starting to iterate takes constant time. */
   private static final int LARGEST_WITHOUT_TABLE = 64;
@@ -423,7 +423,7 @@ public final class JsonObject extends JsonValue implements Map<String, JsonValue
   KeyTable table() {
     KeyTable made = table;
     if (made == null) {
-      made = new KeyTable(isPacked() ? document().keys(first, size) : new String[0], size);
+      made = isPacked() ? document().table(first, size) : new KeyTable(new String[0], 0);
       table = made;
     }
     return made;
@@ -459,10 +459,10 @@ public final class JsonObject extends JsonValue implements Map<String, JsonValue
     children = values;
   }
 
-  private void unpack() {
+  void unpack() {
     checkOpen();
     if (isPacked()) {
-      table();
+      table = new KeyTable(document().keys(first, size), size);
       prefetch();
       for (int slot = 0; slot < size; slot++) {
         child(slot);

@@ -1,5 +1,6 @@
 package org.sluicejson.dom;
 
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.Map;
@@ -13,7 +14,7 @@ import org.sluicejson.core.internal.Utf8;
  * that removal takes constant time; the object closes the gaps now and then.
  */
 final class KeyTable {
-  /** This many keys are searched faster than they are indexed. */
+  /** An object that starts empty is not indexed until it outgrows this many keys. */
   private static final int UNINDEXED = 4;
 
   /** No key lies further from its home in the index. Only keys made to collide would. */
@@ -36,6 +37,9 @@ final class KeyTable {
   /** Takes over when keys collide, since it turns a chain of them into a tree. */
   private @Nullable Map<String, Integer> fallback;
 
+  /** A bit for each slot, modulo 64, that has taken on a string. */
+  private long adopted;
+
   /** Takes over an array whose first {@code count} keys are distinct. */
   KeyTable(@Nullable String[] keys, int count) {
     this.keys = keys;
@@ -51,8 +55,9 @@ final class KeyTable {
     }
     int at = home(key, index);
     for (int probe = 0; probe < LONGEST_PROBE && index[at] != 0; probe++) {
-      if (key.equals(keys[index[at] - 1])) {
-        return index[at] - 1;
+      int slot = index[at] - 1;
+      if (holds(slot, key)) {
+        return slot;
       }
       at = (at + 1) & (index.length - 1);
     }
@@ -61,11 +66,32 @@ final class KeyTable {
 
   private int search(String key) {
     for (int slot = start; slot < end; slot++) {
-      if (key.equals(keys[slot])) {
+      if (holds(slot, key)) {
         return slot;
       }
     }
     return -1;
+  }
+
+  /**
+   * Programs ask with constants, so a slot takes on the first equal string that it is asked with,
+   * and then matches by identity. Readers may race on that: either string will do.
+   */
+  @SuppressWarnings("ReferenceEquality")
+  private boolean holds(int slot, String key) {
+    if (keys[slot] == key) {
+      return true;
+    } else if (!key.equals(keys[slot])) {
+      return false;
+    } else if ((adopted & (1L << slot)) == 0) {
+      adopted |= 1L << slot;
+      keys[slot] = key;
+    }
+    return true;
+  }
+
+  boolean hasKeys(@Nullable String[] others) {
+    return Arrays.equals(keys, others);
   }
 
   private static int home(String key, int[] index) {
@@ -98,7 +124,7 @@ final class KeyTable {
   }
 
   private void reindex() {
-    if (keys.length > UNINDEXED) {
+    if (keys.length > UNINDEXED || end > 1) {
       index = new int[Integer.highestOneBit(keys.length - 1) << 2];
       enterAll();
     }

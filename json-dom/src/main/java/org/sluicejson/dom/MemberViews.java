@@ -184,7 +184,7 @@ final class MemberViews {
         throw new IllegalStateException("remove() must follow next()");
       }
       checkUnchanged();
-      members.checkOpen();
+      members.unpack();
       KeyTable before = members.table();
       members.removeSlot(slot);
       passed--;

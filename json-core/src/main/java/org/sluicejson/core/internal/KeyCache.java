@@ -11,6 +11,11 @@ public final class KeyCache {
   private static final int LONGEST_KEY = 64;
   private static final @Nullable EncodedKey[] RECENT = new EncodedKey[1 << BITS];
 
+  /** Keys that are data, and never come again, then seldom cost an entry or displace one. */
+  private static final int MISSES_PER_EVICTION = 7;
+
+  private static int misses;
+
   private KeyCache() {}
 
   /** Returns the key that {@linkplain RawText raw text} stands for. */
@@ -26,7 +31,7 @@ public final class KeyCache {
 
   private static String add(byte[] bytes, int from, int to, int traits, int slot) {
     String text = RawText.decode(bytes, from, to, traits);
-    if (to - from <= LONGEST_KEY) {
+    if (to - from <= LONGEST_KEY && (RECENT[slot] == null || ++misses % MISSES_PER_EVICTION == 0)) {
       RECENT[slot] = new EncodedKey(text, bytes, from, to);
     }
     return text;

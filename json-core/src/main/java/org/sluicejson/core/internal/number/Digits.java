@@ -36,6 +36,11 @@ public final class Digits {
 
   private Digits() {}
 
+  /** Does as {@link #shortInteger} for any number, which is not short unless it is all digits. */
+  public static long integerOrNot(byte[] b, int from, int to) {
+    return skip(b, from + 1, to) == to ? shortInteger(b, from, to) : NOT_SHORT;
+  }
+
   /** Returns the value of a sign and digits, or {@link #NOT_SHORT} for -0 and the largest. */
   public static long shortInteger(byte[] b, int from, int to) {
     boolean negative = b[from] == '-';

@@ -12,6 +12,7 @@ final class Recording {
   private static final int NO_CONTAINER = -1;
 
   long[] tokens = new long[16];
+  long[] values = new long[16];
   byte[] bytes = Bytes.NONE;
   int count;
   private int length;
@@ -20,10 +21,12 @@ final class Recording {
   private int open = NO_CONTAINER;
 
   /** Adds a token, and returns whether the value is complete. */
-  boolean add(long token, byte[] source) {
+  boolean add(long token, long value, byte[] source) {
     if (count == tokens.length) {
       tokens = Arrays.copyOf(tokens, Math.multiplyExact(2, count));
+      values = Arrays.copyOf(values, tokens.length);
     }
+    values[count] = value;
     int tag = Token.tag(token);
     int offset = 0;
     if (Token.opens(tag)) {

@@ -1,5 +1,6 @@
 package org.sluicejson.core.internal.read;
 
+import org.sluicejson.core.internal.number.DoubleParser;
 import org.sluicejson.core.JsonDataException;
 import org.sluicejson.core.JsonError;
 import org.sluicejson.core.internal.Bytes;
@@ -16,12 +17,20 @@ import org.sluicejson.core.internal.scan.TokenSink;
 final class TokenBatch extends TokenSink {
   private static final int MOST_TOKENS = 512;
   private static final int USUAL_BYTES_PER_TOKEN = 8;
+  private static final int RETAINED_BYTES = 4 << 10;
   private static final int QUOTES = 2;
   private static final int LONGEST_TEXT = Token.MAX_LENGTH - QUOTES;
 
   byte[] bytes = Bytes.NONE;
   long[] tokens = new long[1];
+
+  /** Beside a token that is tagged as an integer or a decimal, its value or its bits. */
+  long[] values = new long[1];
+
   int count;
+
+  /** Whether the bytes may be the caller's, rather than the window. */
+  private boolean gathered;
 
   // The rest of a string that is too long for one token.
   private int restFrom;
@@ -33,13 +42,31 @@ final class TokenBatch extends TokenSink {
   private int keyLength;
   private int keyTraits;
 
+  /** Forgets the input, and any buffer that it made large. */
+  void reset() {
+    if (gathered) {
+      bytes = Bytes.NONE;
+    }
+    if (key.length > RETAINED_BYTES) {
+      key = Bytes.NONE;
+    }
+    count = 0;
+    restFrom = restTo;
+    keyLength = 0;
+    keyTraits = RawText.PLAIN;
+  }
+
   @Override
   protected void enter(byte[] chunk, byte[] window, int from) {
     int wanted = Math.min(window.length / USUAL_BYTES_PER_TOKEN, MOST_TOKENS);
     if (tokens.length < wanted) {
       tokens = new long[wanted];
+      values = new long[wanted];
     }
-    bytes = window;
+    if (bytes != window) {
+      bytes = window;
+    }
+    gathered = false;
   }
 
   @Override
@@ -76,17 +103,20 @@ final class TokenBatch extends TokenSink {
 
   @Override
   protected void integer(boolean negative, long digits, int from, int to) {
-    add(Token.INTEGER, from, to);
+    values[count] = negative ? -digits : digits;
+    add(negative && digits == 0 ? Token.NUMBER : Token.INTEGER, from, to);
   }
 
   @Override
   protected void decimal(boolean negative, long digits, int scale, int from, int to) {
+    double magnitude = DoubleParser.toDouble(digits, -scale);
+    values[count] = Double.doubleToRawLongBits(negative ? -magnitude : magnitude);
     add(Token.DECIMAL, from, to);
   }
 
   @Override
   protected void number(int tag, byte[] window, int from, int to) {
-    add(tag, from, to);
+    add(Token.NUMBER, from, to);
   }
 
   @Override
@@ -101,6 +131,7 @@ final class TokenBatch extends TokenSink {
           "A key or a number is longer than the 16 MiB that a reader takes");
     }
     this.bytes = bytes;
+    gathered = true;
     tokens[0] = Token.of(tag, offset, length);
     count = 1;
     stop = true;
@@ -155,7 +186,7 @@ final class TokenBatch extends TokenSink {
 
   @Override
   protected void gatheredNumber(int tag, byte[] bytes, int rest, int to) {
-    addAlone(tag, bytes, 0, to);
+    addAlone(Token.NUMBER, bytes, 0, to);
   }
 
   @Override

@@ -5,10 +5,22 @@ import org.sluicejson.core.internal.scan.Token;
 
 /** What users see of a {@linkplain Token token's} tag. */
 public final class TokenNames {
+  private static final JsonToken[] TOKENS = new JsonToken[1 << Byte.SIZE];
+
+  static {
+    for (int tag = 0; tag < TOKENS.length; tag++) {
+      TOKENS[tag] = classify(tag);
+    }
+  }
+
   private TokenNames() {}
 
   /** Returns the public constant for a tag. */
   public static JsonToken token(int tag) {
+    return TOKENS[tag];
+  }
+
+  private static JsonToken classify(int tag) {
     return switch (tag) {
       case Token.NULL -> JsonToken.NULL;
       case Token.TRUE, Token.FALSE -> JsonToken.BOOLEAN;

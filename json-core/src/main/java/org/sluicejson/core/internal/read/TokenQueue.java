@@ -1,5 +1,9 @@
 package org.sluicejson.core.internal.read;
 
+import java.lang.invoke.MethodHandle;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.MethodType;
+import java.lang.reflect.UndeclaredThrowableException;
 import org.jspecify.annotations.Nullable;
 import org.sluicejson.core.JsonSource;
 import org.sluicejson.core.ParseOptions;
@@ -12,6 +16,13 @@ import org.sluicejson.core.internal.scan.Tokenizer;
  * after a mark. An error waits behind the tokens that came before it, and then sticks.
  */
 public final class TokenQueue implements AutoCloseable {
+  /**
+   * The JIT does not inline through a handle that is not final. It would otherwise copy the whole
+   * refill into every read of a token, and have no room left to inline the reads themselves.
+   */
+  @SuppressWarnings({"FieldCanBeFinal", "NonFinalStaticField"})
+  private static MethodHandle refill = refillHandle();
+
   /** Where the reader is. */
   public final ReadPath path = new ReadPath();
 
@@ -19,15 +30,21 @@ public final class TokenQueue implements AutoCloseable {
   public byte[] bytes = Bytes.NONE;
 
   private long[] tokens;
+  private long[] values;
   private int next;
   private int count;
 
   private final Input input;
-  private final TokenBatch batch = new TokenBatch();
+  // Borrowed until the input has been read to its end. A closed reader does not give them back,
+  // since another thread may have closed it in the middle of a read.
+  private final ReadAhead readAhead;
+  private final TokenBatch batch;
   private final Tokenizer tokenizer;
+  private boolean givenBack;
   private @Nullable RuntimeException failure;
   private boolean sequence;
   private boolean ended;
+  private boolean closed;
   private @Nullable Replay replay;
 
   /** A recording that is being read, and where the batch goes on after it. */
@@ -58,16 +75,42 @@ public final class TokenQueue implements AutoCloseable {
     }
   }
 
+  private static MethodHandle refillHandle() {
+    try {
+      return MethodHandles.lookup().findVirtual(TokenQueue.class, "refill", MethodType.methodType(long.class));
+    } catch (ReflectiveOperationException e) {
+      throw new LinkageError("A queue cannot refill", e);
+    }
+  }
+
   /** Opens a source. */
   public TokenQueue(JsonSource source, ParseOptions options) {
     input = Input.open(source, options);
-    tokenizer = new Tokenizer(batch, options, true);
+    readAhead = ReadAhead.borrow(options);
+    batch = readAhead.batch;
+    tokenizer = readAhead.tokenizer;
     tokens = batch.tokens;
+    values = batch.values;
   }
 
   /** Returns the next token. */
   public long peek() {
-    return next < count ? tokens[next] : refill();
+    return next < count ? tokens[next] : refillOutOfLine();
+  }
+
+  /** Returns the value of the short integer, or the bits of the short decimal, that is next. */
+  public long value() {
+    return values[next];
+  }
+
+  private long refillOutOfLine() {
+    try {
+      return (long) refill.invokeExact(this);
+    } catch (RuntimeException | Error e) {
+      throw e;
+    } catch (Throwable e) {
+      throw new UndeclaredThrowableException(e);
+    }
   }
 
   /** Drops the token that {@link #peek} found. */
@@ -90,24 +133,37 @@ public final class TokenQueue implements AutoCloseable {
     } while (depth > 0 || Token.isText(tag, Token.STRING_PART));
   }
 
+  @SuppressWarnings("UnusedMethod") // called through its handle
   private long refill() {
     path.pin(bytes);
     if (replay != null) {
-      use(batch.bytes, batch.tokens, replay.next(), replay.count());
+      use(batch.bytes, batch.tokens, batch.values, replay.next(), replay.count());
       replay = null;
     }
     while (next == count) {
-      if (failure != null) {
+      if (closed) {
+        throw new IllegalStateException("The reader is closed");
+      } else if (failure != null) {
         throw failure;
+      } else if (ended) {
+        giveBack();
+        return Token.END_DOCUMENT;
       } else if (batch.takeRest()) {
-        use(batch.bytes, batch.tokens, 0, batch.count);
-      } else if (ended || (sequence && tokenizer.isComplete())) {
+        use(batch.bytes, batch.tokens, batch.values, 0, batch.count);
+      } else if (sequence && tokenizer.isComplete()) {
         return Token.END_DOCUMENT;
       } else {
         scan(!sequence && tokenizer.isDone());
       }
     }
     return tokens[next];
+  }
+
+  private void giveBack() {
+    if (!givenBack) {
+      givenBack = true;
+      readAhead.giveBack();
+    }
   }
 
   private void scan(boolean alone) {
@@ -123,10 +179,11 @@ public final class TokenQueue implements AutoCloseable {
     } catch (RuntimeException e) {
       failure = e;
     }
-    use(batch.bytes, batch.tokens, 0, batch.count);
+    use(batch.bytes, batch.tokens, batch.values, 0, batch.count);
   }
 
-  private void use(byte[] bytes, long[] tokens, int next, int count) {
+  private void use(byte[] bytes, long[] tokens, long[] values, int next, int count) {
+    this.values = values;
     this.bytes = bytes;
     this.tokens = tokens;
     this.next = next;
@@ -157,11 +214,11 @@ public final class TokenQueue implements AutoCloseable {
     if (replay == null) {
       Recording recording = new Recording();
       for (boolean complete = false; !complete; next++) {
-        complete = recording.add(peek(), bytes);
+        complete = recording.add(peek(), value(), bytes);
       }
       replay = new Replay(recording, next, count);
       path.pin(bytes);
-      use(recording.bytes, recording.tokens, 0, recording.count);
+      use(recording.bytes, recording.tokens, recording.values, 0, recording.count);
     }
     return new Place(replay.recording(), next, path);
   }
@@ -180,15 +237,20 @@ public final class TokenQueue implements AutoCloseable {
 
   /** Drops all tokens, so that every later call throws the cause, which it returns. */
   public RuntimeException fail(RuntimeException cause) {
-    next = count;
-    replay = null;
+    dropAll();
     failure = cause;
     return cause;
   }
 
+  private void dropAll() {
+    next = count;
+    replay = null;
+  }
+
   @Override
   public void close() {
-    fail(new IllegalStateException("The reader is closed"));
+    dropAll();
+    closed = true;
     input.close();
   }
 }

@@ -87,7 +87,7 @@ public interface JsonHandler {
   default void onString(JsonText text) {}
 
   /**
-   * Takes a piece of a number that goes on.
+   * Takes a piece of a number, once the next chunk has shown that it goes on.
    *
    * @param text the piece
    */

@@ -86,6 +86,16 @@ public final class JsonArray extends JsonValue implements List<JsonValue>, Rando
   }
 
   /**
+   * Adds a string of one character at the end.
+   *
+   * @param value the character
+   * @return this array
+   */
+  public JsonArray append(char value) {
+    return append(String.valueOf(value));
+  }
+
+  /**
    * Adds an integer at the end.
    *
    * @param value the integer

@@ -122,6 +122,17 @@ public final class JsonObject extends JsonValue implements Map<String, JsonValue
   }
 
   /**
+   * Sets a member to a string of one character.
+   *
+   * @param key the key
+   * @param value the character
+   * @return this object
+   */
+  public JsonObject set(String key, char value) {
+    return set(key, String.valueOf(value));
+  }
+
+  /**
    * Sets a member to an integer.
    *
    * @param key the key
@@ -285,7 +296,13 @@ public final class JsonObject extends JsonValue implements Map<String, JsonValue
 
   @Override
   public @Nullable JsonValue get(@Nullable Object key) {
-    int slot = slotOf(key);
+    KeyTable made = table;
+    int slot = made != null && key instanceof String text ? made.findConstant(text) : -1;
+    if (slot < 0) {
+      slot = slotOf(key);
+    } else {
+      checkOpen();
+    }
     return slot < 0 ? null : child(slot);
   }
 

@@ -148,7 +148,11 @@ public abstract sealed class JsonValue
     if (!(this instanceof JsonObject object)) {
       throw Failures.wrongKind("an object with the member " + Messages.quote(key), this, null);
     }
-    return object.child(object.requireSlot(key));
+    JsonValue member = object.get(Objects.requireNonNull(key, "key"));
+    if (member == null) {
+      throw Failures.noMember(object, key, null);
+    }
+    return member;
   }
 
   /**

@@ -20,6 +20,9 @@ final class KeyTable {
   /** No key lies further from its home in the index. Only keys made to collide would. */
   private static final int LONGEST_PROBE = 64;
 
+  /** Up to this many keys get a sparser index, so that most lie at their home. */
+  private static final int SPARSE = 64;
+
   private static final int SPREAD = 0x9E3779B9; // 2^32 divided by the golden ratio
 
   /** Null in a gap. */
@@ -62,6 +65,21 @@ final class KeyTable {
       at = (at + 1) & (index.length - 1);
     }
     return -1;
+  }
+
+  /** Returns the slot of this very string, or -1 if it takes {@link #find} to tell. */
+  @SuppressWarnings("ReferenceEquality")
+  int findConstant(String key) {
+    int[] index = this.index;
+    if (index == null) {
+      return -1;
+    }
+    int home = home(key, index);
+    int slot = index[home] - 1;
+    if (slot >= 0 && keys[slot] != key) {
+      slot = index[(home + 1) & (index.length - 1)] - 1;
+    }
+    return slot >= 0 && keys[slot] == key ? slot : -1;
   }
 
   private int search(String key) {
@@ -125,7 +143,7 @@ final class KeyTable {
 
   private void reindex() {
     if (keys.length > UNINDEXED || end > 1) {
-      index = new int[Integer.highestOneBit(keys.length - 1) << 2];
+      index = new int[Integer.highestOneBit(keys.length - 1) << (keys.length <= SPARSE ? 3 : 2)];
       enterAll();
     }
   }

@@ -141,6 +141,14 @@ public final class StreamParser {
     return cells.release();
   }
 
+  /**
+   * {@return whether more than white space and whole comments has come since the last reset} Input
+   * that ends before then has ended between documents, not inside one.
+   */
+  public boolean started() {
+    return feed.isStarted();
+  }
+
   /** {@return whether the document is complete, and no comment after it is still open} */
   public boolean done() {
     return feed.isDone();

@@ -107,6 +107,11 @@ public final class Feed {
     return failure == null && tokenizer.isDone();
   }
 
+  /** Returns whether more than white space and whole comments has been read. */
+  public boolean isStarted() {
+    return failure != null || !tokenizer.isBlank();
+  }
+
   /** Returns the place of the error, if there was one, or else the place reached. */
   public JsonLocation location() {
     return failure instanceof JsonParseException e ? e.location() : tokenizer.location();

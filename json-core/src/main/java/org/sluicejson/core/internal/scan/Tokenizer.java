@@ -71,7 +71,8 @@ public final class Tokenizer {
     return grammar.state == NOTHING || (grammar.state == DOCUMENT_END && scan.open == null);
   }
 
-  private boolean isBlank() {
+  /** Returns whether nothing but white space and whole comments has been seen. */
+  public boolean isBlank() {
     return (grammar.state == DOCUMENT_BEGIN || (grammar.state == VALUE && grammar.depth == 0))
         && scan.open == null;
   }

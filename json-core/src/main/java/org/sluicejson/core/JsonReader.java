@@ -35,7 +35,8 @@ import org.sluicejson.core.internal.scan.Token;
  * <p>Asking for what is not next throws a {@link JsonDataException} with the path, and consumes
  * nothing. Bad text throws a {@link JsonParseException}, and a failing stream an {@link
  * UncheckedIOException}, once the tokens before the fault have been read; both stick. The reader
- * waits only for input that the requested token needs. A key or a number must be shorter than 16 MiB, whatever the options allow. One thread at a time may use it.
+ * waits only for input that the requested token needs. A key or a number must be shorter than 16
+ * MiB, whatever the options allow. One thread at a time may use it.
  */
 public final class JsonReader implements AutoCloseable {
   private final ParseOptions options;
@@ -340,7 +341,8 @@ public final class JsonReader implements AutoCloseable {
 
   private double nextLongDouble() {
     long number = peekNumber();
-    return takeRounded(DoubleParser.parse(queue.bytes, Token.offset(number), Token.end(number)), "double");
+    return takeRounded(
+        DoubleParser.parse(queue.bytes, Token.offset(number), Token.end(number)), "double");
   }
 
   /** {@return the float nearest to the next number, which must not overflow} */
@@ -414,7 +416,10 @@ public final class JsonReader implements AutoCloseable {
     return path.pointer(queue.bytes, true);
   }
 
-  /** Closes the file that the reader opened, if any. A stream that it was given stays open. Only {@link #endDocument()} checks the rest of the input. */
+  /**
+   * Closes the file that the reader opened, if any. A stream that it was given stays open. Only
+   * {@link #endDocument()} checks the rest of the input.
+   */
   @Override
   public void close() {
     queue.close();

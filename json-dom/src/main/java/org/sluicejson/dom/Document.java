@@ -1,7 +1,7 @@
 package org.sluicejson.dom;
 
-import java.util.Arrays;
 import java.lang.invoke.VarHandle;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.sluicejson.core.internal.KeyCache;
 import org.sluicejson.core.internal.RawText;
@@ -51,7 +51,8 @@ final class Document {
   /** Makes the object for a cell. A scalar is a copy, and a container a view. */
   JsonValue value(long cell) {
     if (Cell.isString(cell)) {
-      return new JsonString(string(cell));
+      String string = string(cell); // first, so that storing it needs no collector's barrier
+      return new JsonString(string);
     }
     return switch (Cell.tag(cell)) {
       case Cell.OBJECT -> new JsonObject(this, Cell.offset(cell), Cell.length(cell));

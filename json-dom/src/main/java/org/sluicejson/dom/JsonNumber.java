@@ -174,8 +174,7 @@ public final class JsonNumber extends JsonValue {
     if (text[to - 1] > '9') { // NaN or Infinity
       return of(DoubleParser.parse(text, from, to));
     }
-    long integer =
-        Digits.integerOrNot(text, from, to);
+    long integer = Digits.integerOrNot(text, from, to);
     return integer != Digits.NOT_SHORT
         ? of(integer)
         : new JsonNumber(Arrays.copyOfRange(text, from, to));

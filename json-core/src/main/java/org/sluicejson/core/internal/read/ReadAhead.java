@@ -6,8 +6,8 @@ import org.sluicejson.core.internal.Spares;
 import org.sluicejson.core.internal.scan.Tokenizer;
 
 /**
- * A tokenizer with its batch. Readers borrow one, because setting it up would cost more than a small
- * message does.
+ * A tokenizer with its batch. Readers borrow one, because setting it up would cost more than a
+ * small message does.
  */
 final class ReadAhead {
   private static final Spares<ReadAhead> IDLE = Spares.forEachProcessor();

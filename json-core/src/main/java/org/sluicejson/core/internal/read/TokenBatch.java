@@ -1,11 +1,11 @@
 package org.sluicejson.core.internal.read;
 
-import org.sluicejson.core.internal.number.DoubleParser;
 import org.sluicejson.core.JsonDataException;
 import org.sluicejson.core.JsonError;
 import org.sluicejson.core.internal.Bytes;
 import org.sluicejson.core.internal.RawText;
 import org.sluicejson.core.internal.Utf8;
+import org.sluicejson.core.internal.number.DoubleParser;
 import org.sluicejson.core.internal.scan.Literal;
 import org.sluicejson.core.internal.scan.Token;
 import org.sluicejson.core.internal.scan.TokenSink;

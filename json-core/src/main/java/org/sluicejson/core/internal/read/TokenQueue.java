@@ -77,7 +77,8 @@ public final class TokenQueue implements AutoCloseable {
 
   private static MethodHandle refillHandle() {
     try {
-      return MethodHandles.lookup().findVirtual(TokenQueue.class, "refill", MethodType.methodType(long.class));
+      return MethodHandles.lookup()
+          .findVirtual(TokenQueue.class, "refill", MethodType.methodType(long.class));
     } catch (ReflectiveOperationException e) {
       throw new LinkageError("A queue cannot refill", e);
     }

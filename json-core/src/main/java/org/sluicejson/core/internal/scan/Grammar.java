@@ -258,7 +258,9 @@ final class Grammar extends Nesting {
     }
     if (pos == point + 1) {
       return STUCK;
-    } else if ((c | CASE_BIT) == 'e' || pos - first > (point == pos ? SAFE_DIGITS : SAFE_DIGITS + 1) || !endsNumber(c, pos - from)) {
+    } else if ((c | CASE_BIT) == 'e'
+        || pos - first > (point == pos ? SAFE_DIGITS : SAFE_DIGITS + 1)
+        || !endsNumber(c, pos - from)) {
       return takeLongNumber(bytes, from, point == pos ? Token.INTEGER : Token.DECIMAL, pos);
     } else if (point == pos) {
       sink.integer(negative, digits, from, pos);

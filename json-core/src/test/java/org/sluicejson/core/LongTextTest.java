@@ -52,10 +52,10 @@ class LongTextTest {
           for (int continuations = 0; continuations <= 2; continuations++) {
             ByteBuffer text = ByteBuffer.allocate(400).put((byte) '"');
             text.put("a".repeat(random.nextInt(4)).getBytes(UTF_8));
-            text.put(filler.repeat(random.nextInt(24)).getBytes(UTF_8));
+            text.put(filler.repeat(random.nextInt(48)).getBytes(UTF_8));
             text.put((byte) lead).put((byte) second);
             text.put(new byte[] {(byte) 0x80, (byte) 0xBF}, 0, continuations);
-            text.put(filler.repeat(random.nextInt(3) * 8).getBytes(UTF_8));
+            text.put(filler.repeat(random.nextInt(3) * 16).getBytes(UTF_8));
             text.put(("\"" + " ".repeat(40)).getBytes(UTF_8)).flip();
             assertThat(readOrRefuse(text.duplicate())).isEqualTo(decodeOrRefuse(text));
           }

@@ -118,6 +118,9 @@ public final class RawText {
     long marks = Swar.notPlainText(Swar.word(bytes, pos, end));
     while (marks == 0) {
       pos += Long.BYTES;
+      if (Vectors.PRESENT && pos - from == Vectors.LEAD_IN) {
+        pos = Vectors.skipPlain(bytes, pos, end);
+      }
       marks = Swar.notPlainText(Swar.word(bytes, pos, end));
     }
     return pos + Swar.firstMarked(marks);

@@ -5,6 +5,7 @@ import org.sluicejson.core.internal.RawText;
 import org.sluicejson.core.internal.Swar;
 import org.sluicejson.core.internal.Utf8;
 import org.sluicejson.core.internal.Utf8Automaton;
+import org.sluicejson.core.internal.Vectors;
 
 /** Measures a run of good text in a string, up to a quote or anything bad or cut off. */
 final class TextRun {
@@ -111,13 +112,25 @@ final class TextRun {
         break;
       }
       pos += Long.BYTES;
-    }
-    if (state != Utf8Automaton.BETWEEN) { // gives back a character whose end has not been checked
-      while (Utf8.isContinuation(bytes[--pos])) {
-        count--;
+      if (Vectors.PRESENT && pos - from == Vectors.LEAD_IN) {
+        long skipped = Vectors.skipUtf8(bytes, pos, end);
+        if ((int) skipped > pos) {
+          count += (int) (skipped >>> 32);
+          pos = giveBackCharacter(bytes, (int) skipped);
+          state = Utf8Automaton.BETWEEN;
+        }
       }
     }
     continuations += count;
+    return state == Utf8Automaton.BETWEEN ? pos : giveBackCharacter(bytes, pos);
+  }
+
+  /** Returns the start of the character before {@code end}, which may not be whole. */
+  private int giveBackCharacter(byte[] bytes, int end) {
+    int pos = end;
+    while (Utf8.isContinuation(bytes[--pos])) {
+      continuations--;
+    }
     return pos;
   }
 }

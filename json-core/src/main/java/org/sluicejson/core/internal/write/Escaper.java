@@ -68,13 +68,22 @@ final class Escaper {
         : writeChars(text, from, to, out, at);
   }
 
-  /** Copies the text to the far end of its room, and moves it from there a word at a time. */
+  /** Copies the text to where it belongs if it is plain, and only then looks whether it is. */
   @SuppressWarnings("deprecation") // the one way to copy a string's bytes without a new array
   private int writeLatin1(String text, int from, int to, byte[] out, int start) {
-    int end = start + (to - from) * EXPANSION + Long.BYTES;
-    int pos = end - (to - from);
-    text.getBytes(from, to, out, pos);
-    out[end] = 0; // not plain, so it ends the last run
+    int end = start + to - from;
+    text.getBytes(from, to, out, start);
+    out[end] = 0; // not plain, so it ends the run
+    int plainTo = RawText.skipPlain(out, start, end + Long.BYTES);
+    return plainTo == end ? end : escapeInPlace(out, plainTo, end);
+  }
+
+  /** Moves Latin-1 to the far end of its room, and writes it from there a word at a time. */
+  private int escapeInPlace(byte[] out, int start, int to) {
+    int end = start + (to - start) * EXPANSION + Long.BYTES;
+    int pos = end - (to - start);
+    System.arraycopy(out, start, out, pos, to - start);
+    out[end] = 0;
     int at = start;
     while (true) {
       long word = Swar.word(out, pos);

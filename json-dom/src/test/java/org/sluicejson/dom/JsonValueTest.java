@@ -270,4 +270,31 @@ class JsonValueTest {
     innermost.asArray().add(Json.object("back", root.atPointer("/0".repeat(lead))));
     return root;
   }
+
+  @Test
+  void storesACharacterAsAString() {
+    assertThat(new JsonObject().set("c", 'x')).hasToString("{\"c\":\"x\"}");
+    assertThat(new JsonArray().append('x')).hasToString("[\"x\"]");
+    assertThat(JsonWriter.inMemory().beginArray().value('x').unsignedValue(-1).endArray().toText())
+        .isEqualTo("[\"x\",18446744073709551615]");
+  }
+
+  @Test
+  void changingOneOfManyLikeObjectsLeavesTheOthers() {
+    String member = "{\"a\":1,\"b\":2,\"c\":3}";
+    JsonArray array = Json.parse("[" + (member + ",").repeat(99) + member + "]").asArray();
+    for (JsonValue object : array) {
+      for (int lookup = 0; lookup < 100; lookup++) { // enough for the objects to share an index
+        assertThat(object.at("b").asInt()).isEqualTo(2);
+      }
+    }
+    array.get(0).asObject().keySet().removeIf("b"::equals);
+    array.get(1).asObject().remove("a");
+    array.get(2).asObject().set("d", 4);
+    assertThat(array.subList(0, 3).toString())
+        .isEqualTo(json("[{'a':1,'c':3}, {'b':2,'c':3}, {'a':1,'b':2,'c':3,'d':4}]"));
+    assertThat(array.subList(3, 100))
+        .allSatisfy(
+            object -> assertThat(object.asObject().keySet()).containsExactly("a", "b", "c"));
+  }
 }

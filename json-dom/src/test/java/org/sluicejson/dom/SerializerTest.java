@@ -21,6 +21,7 @@ import org.junit.jupiter.api.Test;
 import org.sluicejson.Json;
 import org.sluicejson.core.JsonError;
 import org.sluicejson.core.JsonException;
+import org.sluicejson.core.JsonWriter;
 import org.sluicejson.core.ParseOptions;
 import org.sluicejson.core.WriteOptions;
 import org.sluicejson.core.testing.Streams;
@@ -116,5 +117,16 @@ class SerializerTest {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     Json.serialize(Json.parse(text), out);
     assertThat(out.toString(UTF_8)).isEqualTo(text);
+  }
+
+  @Test
+  void sortsKeysAsTheyAreWritten() {
+    WriteOptions options = WriteOptions.defaults().sortKeys(true).replaceLoneSurrogates(true);
+    JsonObject object = Json.object("\ud800", 1, "\ue000", 2);
+    JsonWriter writer = JsonWriter.inMemory(options);
+    object.writeTo(writer);
+    assertThat(Json.serialize(object, options))
+        .isEqualTo(writer.toText())
+        .isEqualTo("{\"\ue000\":2,\"\ufffd\":1}");
   }
 }

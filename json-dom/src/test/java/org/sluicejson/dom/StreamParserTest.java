@@ -136,4 +136,16 @@ class StreamParserTest {
     JsonValue all = tree(joined("{", keys.size(), i -> "'" + keys.get(i) + "':" + i, "}"));
     assertThat(List.copyOf(all.asObject().keySet())).isEqualTo(keys);
   }
+
+  @Test
+  void tellsTheSpaceBetweenMessagesFromTheStartOfOne() {
+    StreamParser parser = new StreamParser(ParseOptions.defaults().allowComments(true));
+    byte[] text = " \n/* */[".getBytes(StandardCharsets.UTF_8);
+    parser.writeSome(text, 0, text.length - 1);
+    assertThat(parser.started()).isFalse();
+    parser.writeSome(text, text.length - 1, 1);
+    assertThat(parser.started()).isTrue();
+    parser.reset();
+    assertThat(parser.started()).isFalse();
+  }
 }

@@ -165,9 +165,8 @@ class RoundTripTest {
   private static Object asWritten(Object model, WriteOptions options) {
     if (model instanceof Model.Members members) {
       Map<String, Object> map = new LinkedHashMap<>();
-      (options.sortKeys() ? new TreeMap<>(members.map()) : members.map())
-          .forEach((key, value) -> map.put(mended(key), asWritten(value, options)));
-      return new Model.Members(map);
+      members.map().forEach((key, value) -> map.put(mended(key), asWritten(value, options)));
+      return new Model.Members(options.sortKeys() ? new TreeMap<>(map) : map);
     } else if (model instanceof Model.Elements elements) {
       return new Model.Elements(elements.list().stream().map(e -> asWritten(e, options)).toList());
     } else if (model instanceof Model.Numeral number && !isFinite(number)) {

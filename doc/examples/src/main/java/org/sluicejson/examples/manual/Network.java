@@ -18,23 +18,16 @@ final class Network {
       throws IOException {
     // start: receive
     StreamParser parser = new StreamParser(ParseOptions.defaults().maxDocumentLength(1 << 20));
-    boolean inMessage = false;
     while (channel.read(buffer.clear()) >= 0) {
       for (buffer.flip(); buffer.hasRemaining(); ) {
-        byte next = buffer.get(buffer.position());
-        if (!inMessage && (next == ' ' || next == '\n' || next == '\r' || next == '\t')) {
-          buffer.get();
-          continue;
-        }
         parser.writeSome(buffer);
-        inMessage = !parser.done();
         if (parser.done()) {
           handler.accept(parser.release());
           parser.reset();
         }
       }
     }
-    if (inMessage) {
+    if (parser.started()) {
       handler.accept(parser.release()); // completes a bare number, or throws INCOMPLETE
     }
     // end: receive

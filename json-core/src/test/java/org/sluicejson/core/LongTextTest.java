@@ -109,6 +109,7 @@ class LongTextTest {
       String text = text();
       byte[] json = JsonWriter.inMemory().value(text).toBytes();
       assertThat(JsonMapper.shared().readValue(json, String.class)).isEqualTo(text);
+      assertThat(JsonWriter.inMemory().value(text).toText()).isEqualTo(new String(json, UTF_8));
     }
   }
 

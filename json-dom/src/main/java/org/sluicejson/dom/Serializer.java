@@ -5,12 +5,12 @@ import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.ReadOnlyBufferException;
-import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.sluicejson.core.WriteOptions;
 import org.sluicejson.core.internal.Bytes;
+import org.sluicejson.core.internal.Utf16;
 import org.sluicejson.core.internal.write.Emitter;
 
 /**
@@ -178,8 +178,7 @@ public final class Serializer {
    * @param value the root of what to write
    */
   public String toText(JsonValue value) {
-    return whole(
-        value, (bytes, from, to) -> new String(bytes, from, to - from, StandardCharsets.UTF_8));
+    return whole(value, Utf16::of);
   }
 
   private interface Copier<T> {

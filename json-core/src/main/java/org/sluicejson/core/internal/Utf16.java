@@ -1,18 +1,45 @@
 package org.sluicejson.core.internal;
 
+import java.nio.charset.StandardCharsets;
+
 /** Makes strings of valid UTF-8 in one pass, which the JDK's decoder would check again. */
-final class Utf16 {
+public final class Utf16 {
+  private static final int SAMPLES = 16;
+
   private Utf16() {}
+
+  /** Returns valid UTF-8 as a string. The JDK is faster where most of it is ASCII. */
+  public static String of(byte[] bytes, int from, int to) {
+    return seemsMostlyAscii(bytes, from, to)
+        ? new String(bytes, from, to - from, StandardCharsets.UTF_8)
+        : decode(bytes, from, to, false);
+  }
+
+  private static boolean seemsMostlyAscii(byte[] bytes, int from, int to) {
+    int step = (to - from) / SAMPLES;
+    if (step < SAMPLES) {
+      return true; // too short to repay a look
+    }
+    int beyondAscii = 0;
+    for (int i = 0; i < SAMPLES; i++) {
+      beyondAscii += bytes[from + i * step] >>> 31;
+    }
+    return beyondAscii < SAMPLES / 2;
+  }
 
   /** Returns the string that raw text stands for. */
   static String ofRawText(byte[] bytes, int from, int to) {
+    return decode(bytes, from, to, true);
+  }
+
+  private static String decode(byte[] bytes, int from, int to, boolean unescape) {
     char[] chars = new char[to - from];
     int at = 0;
     int pos = from;
     while (pos < to) {
       int c = bytes[pos];
       if (c >= 0) {
-        if (c != '\\') {
+        if (c != '\\' || !unescape) {
           pos++;
         } else if ((c = Escapes.meaningOf(bytes[pos + 1])) != 0) {
           pos += 2;

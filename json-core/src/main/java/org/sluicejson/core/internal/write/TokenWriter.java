@@ -8,6 +8,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.sluicejson.core.JsonDataException;
 import org.sluicejson.core.WriteOptions;
+import org.sluicejson.core.internal.Utf16;
 import org.sluicejson.core.internal.number.DoubleParser;
 import org.sluicejson.core.internal.write.WriteState.Piecewise;
 
@@ -218,7 +219,7 @@ public final class TokenWriter {
   /** Returns what an in-memory writer holds, and empties it. */
   public String takeText() {
     requireWholeInMemory();
-    String text = new String(output.buffer, 0, output.size, StandardCharsets.UTF_8);
+    String text = Utf16.of(output.buffer, 0, output.size);
     restart();
     return text;
   }

@@ -27,7 +27,7 @@ final class Settings {
         --page FILE         rewrite the figures in this Markdown page, and the chart beside it
 
       With jmh, the arguments go to JMH itself, as in
-        jmh -p job=parse -p lane=Sluice -p folder=FOLDER -p documents=a.json,b.json -prof stack
+        jmh JobBenchmark -p job=parse -p lane=Sluice -p folder=FOLDER -p documents=a.json,b.json -prof stack
       """;
 
   final List<String> arguments;

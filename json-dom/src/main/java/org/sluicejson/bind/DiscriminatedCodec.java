@@ -78,19 +78,38 @@ final class DiscriminatedCodec extends VariantCodec {
     JsonReader.Mark start = reader.mark();
     reader.beginObject();
     String name = null;
-    while (reader.hasNext()) {
-      if (reader.nextKey(keys) == 0 && (name == null || in.lastKeyWins())) {
-        name = reader.nextString();
-      } else {
-        reader.skipValue();
+    long tag = -1;
+    for (long member = 0; reader.hasNext(); member++) {
+      if (reader.nextKey(keys) == 0 && (tag < 0 || in.lastKeyWins())) {
+        tag = member;
+        name = null;
+        if (reader.peek() == JsonToken.STRING) {
+          name = reader.nextString();
+          continue;
+        }
       }
+      reader.skipValue();
     }
     reader.rewind(start);
+    if (tag >= 0 && name == null) {
+      name = stringAt(tag, in); // says what is there instead
+    }
     Family.Alternative chosen = name == null ? implied : alternatives.get(name);
     if (chosen == null) {
       throw unchosen(name == null, reader.path());
     }
     return chosen;
+  }
+
+  /** Enters the next object, and reads the value of the member at a position as a string. */
+  private String stringAt(long position, Reading in) {
+    in.beginObject();
+    for (long member = 0; member < position; member++) {
+      in.reader.nextKey(keys);
+      in.reader.skipValue();
+    }
+    in.reader.nextKey(keys);
+    return in.reader.nextString();
   }
 
   private JsonDataException unchosen(boolean missing, JsonPointer object) {

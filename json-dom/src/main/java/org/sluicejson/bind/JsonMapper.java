@@ -300,6 +300,21 @@ public final class JsonMapper {
   }
 
   /**
+   * Fills an existing instance of a generic class from a tree.
+   *
+   * @param <T> the type
+   * @param tree the tree
+   * @param target the instance, whose other fields keep their values
+   * @param type the type, with its arguments
+   * @return the target
+   */
+  public <T> T valueInto(JsonValue tree, T target, TypeRef<T> type) {
+    Codec codec = codecs.of(Types.subtype(type, target.getClass()));
+    Reading.read(new Filler(codec, target), tree.reader());
+    return target;
+  }
+
+  /**
    * {@return a value as JSON}
    *
    * @param value what to write, as its class says

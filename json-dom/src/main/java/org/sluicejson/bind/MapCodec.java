@@ -15,6 +15,7 @@ import org.sluicejson.core.internal.Trusted;
 /** Maps, whose keys are of any type that JSON shows as a string or a number. */
 final class MapCodec extends Codec {
   private final Class<?> type;
+  private final Class<?> keyClass;
   private final LazyCodec keys;
   private final LazyCodec values;
   private final Supplier<Object> creator;
@@ -26,6 +27,7 @@ final class MapCodec extends Codec {
   MapCodec(TypeRef<?> map, Codecs codecs) {
     type = map.rawType();
     TypeRef<?> key = Types.argument(map, Map.class, 0);
+    keyClass = key.rawType() == Object.class ? String.class : key.rawType();
     // A codec that a user gave String is for values.
     keys = key.rawType() == String.class ? new LazyCodec(() -> TextCodec.STRING) : codecs.lazy(key);
     values = codecs.lazy(Types.argument(map, Map.class, 1));
@@ -40,15 +42,37 @@ final class MapCodec extends Codec {
     // What a constructor put there is no repeat, and gives way to the input.
     Set<@Nullable Object> given = ((Map<?, ?>) map).isEmpty() ? null : new HashSet<>();
     in.beginObject();
+    int open = in.open;
+    int depth = in.depth;
+    int top = in.top;
+    Misfits misfits = null;
+    Collisions collisions = null;
+    boolean floodable = Collisions.threaten(map, keyClass);
     while (in.reader.hasNext()) {
-      readEntry(in, in.reader.nextKey(), map, given);
+      String text = in.reader.nextKey();
+      try {
+        Object key = readEntry(in, text, map, given);
+        if (floodable) {
+          collisions = Collisions.count(collisions, key, ((Map<?, ?>) map).size(), in);
+        }
+        Misfits.forgive(misfits, in);
+      } catch (JsonDataException e) {
+        misfits = Misfits.add(misfits, e, in, open);
+        in.depth = depth;
+        in.top = top;
+      }
     }
+    Misfits.throwFirst(misfits);
     in.endObject();
     return map;
   }
 
-  /** Reads the value of a key into a map, whose keys so far are {@code given} or else its own. */
-  void readEntry(Reading in, String text, Object target, @Nullable Set<@Nullable Object> given) {
+  /**
+   * Reads the value of a key into a map, whose keys so far are {@code given} or else its own, and
+   * returns the converted key.
+   */
+  @Nullable Object readEntry(
+      Reading in, String text, Object target, @Nullable Set<@Nullable Object> given) {
     @SuppressWarnings("unchecked") // it is new, and gets only its own kinds of key and value
     Map<@Nullable Object, @Nullable Object> map = (Map<@Nullable Object, @Nullable Object>) target;
     Object key = readKey(in, text);
@@ -58,7 +82,7 @@ final class MapCodec extends Codec {
       if (rule == DuplicateKeys.REJECT) { // the reader cannot know that 1 and 1.0 are one key
         throw in.refuse(JsonError.DUPLICATE_KEY, "The key equals an earlier one");
       }
-      return;
+      return key;
     }
     Object value = values.get().readNullable(in);
     try {
@@ -66,6 +90,7 @@ final class MapCodec extends Codec {
     } catch (RuntimeException e) {
       throw in.refuse("Putting " + (value == null ? "null" : "it") + " in " + type.getName(), e);
     }
+    return key;
   }
 
   /** A tree's reader has no rule of its own, yet different keys of a tree may convert alike. */

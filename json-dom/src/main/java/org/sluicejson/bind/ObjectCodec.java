@@ -51,19 +51,31 @@ final class ObjectCodec extends Codec {
     int frame = layout.open(in);
     int claimed =
         layout.collector == null ? 0 : startCollecting(layout, layout.collector, in, frame);
+    int open = in.open;
+    int depth = in.depth;
+    int top = in.top;
+    Misfits misfits = null;
     while (reader.hasNext()) {
       int position = reader.nextKey(layout.keys);
-      if (position < 0) {
-        readUnknown(layout.collector, in, frame, tagKey);
-      } else if (position >= members.length) {
-        reader.skipValue();
-      } else if (layout.claim(in, frame, members[position])) {
-        claimed++;
-        members[position].read(in, frame);
-      } else {
-        readRepeat(members[position], in, frame);
+      try {
+        if (position < 0) {
+          readUnknown(layout.collector, in, frame, tagKey);
+        } else if (position >= members.length) {
+          reader.skipValue();
+        } else if (layout.claim(in, frame, members[position])) {
+          claimed++;
+          members[position].read(in, frame);
+        } else {
+          readRepeat(members[position], in, frame);
+        }
+        Misfits.forgive(misfits, in);
+      } catch (JsonDataException e) {
+        misfits = Misfits.add(misfits, e, in, open);
+        in.depth = depth;
+        in.top = top;
       }
     }
+    Misfits.throwFirst(misfits);
     in.endObject();
     return layout.close(in, frame, claimed, target);
   }

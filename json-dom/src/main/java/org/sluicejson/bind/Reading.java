@@ -29,6 +29,12 @@ final class Reading {
 
   int depth;
 
+  /** The containers that this call has entered and not left. */
+  int open;
+
+  /** How many more failures may wait as {@link Misfits}; none once {@link #open} is in doubt. */
+  int patience = Misfits.PATIENCE;
+
   Reading(JsonReader reader) {
     this.reader = reader;
   }
@@ -63,20 +69,24 @@ final class Reading {
   void beginObject() {
     descend();
     reader.beginObject();
+    open++;
   }
 
   void endObject() {
     reader.endObject();
+    open--;
     depth--;
   }
 
   void beginArray() {
     descend();
     reader.beginArray();
+    open++;
   }
 
   void endArray() {
     reader.endArray();
+    open--;
     depth--;
   }
 

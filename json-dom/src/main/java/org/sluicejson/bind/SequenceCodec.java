@@ -13,6 +13,7 @@ import org.sluicejson.core.JsonReader;
 /** Collections, and whatever else is {@link Iterable}. */
 final class SequenceCodec extends Codec {
   private final Class<?> type;
+  private final Class<?> elementClass;
   private final LazyCodec elements;
   private final Supplier<Object> creator;
 
@@ -24,6 +25,7 @@ final class SequenceCodec extends Codec {
   SequenceCodec(TypeRef<?> sequence, Codecs codecs) {
     type = sequence.rawType();
     TypeRef<?> element = Types.argument(sequence, Iterable.class, 0);
+    elementClass = element.rawType();
     elements = codecs.lazy(element);
     copied =
         type.isRecord()
@@ -37,6 +39,9 @@ final class SequenceCodec extends Codec {
     Codec codec = elements.get();
     @SuppressWarnings("unchecked") // it is new, and gets only its own kind of element
     Collection<@Nullable Object> collection = (Collection<@Nullable Object>) creator.get();
+    boolean floodable =
+        !(collection instanceof ArrayList) && Collisions.threaten(collection, elementClass);
+    Collisions collisions = null;
     in.beginArray();
     while (in.reader.hasNext()) {
       Object element = codec.readNullable(in);
@@ -44,6 +49,9 @@ final class SequenceCodec extends Codec {
         collection.add(element);
       } catch (RuntimeException e) {
         throw in.refuse("Adding " + (element == null ? "null" : "it") + " to " + type.getName(), e);
+      }
+      if (floodable) {
+        collisions = Collisions.count(collisions, element, collection.size(), in);
       }
     }
     in.endArray();

@@ -62,7 +62,11 @@ final class Types {
         return argument;
       }
     }
-    return TypeRef.of(bound);
+    // The bound keeps its arguments. Variables among them are erased, since they may recur.
+    Type declared = variable.getBounds()[0];
+    return declared instanceof TypeVariable<?> other
+        ? valueOf(other, owner)
+        : resolve(declared, inner -> TypeRef.of(erase(inner)));
   }
 
   private static Class<?> erase(Type bound) {

@@ -73,6 +73,8 @@ final class UntaggedCodec extends VariantCodec {
   private Outcome tryEach(Reading in, JsonReader.Mark start) {
     int top = in.top;
     int depth = in.depth;
+    int open = in.open;
+    int patience = in.patience;
     JsonDataException closest = null;
     for (Family.Alternative alternative : alternatives.values()) {
       try {
@@ -85,6 +87,8 @@ final class UntaggedCodec extends VariantCodec {
           closest = e;
         }
         in.reader.rewind(start);
+        in.open = open;
+        in.patience = patience;
       } finally {
         in.top = top;
         in.depth = depth;

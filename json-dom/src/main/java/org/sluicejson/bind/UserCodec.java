@@ -8,6 +8,7 @@ import org.sluicejson.core.JsonError;
 import org.sluicejson.core.JsonException;
 import org.sluicejson.core.JsonParseException;
 import org.sluicejson.core.JsonReader;
+import org.sluicejson.core.JsonToken;
 
 /** Shields a user's codec from nulls, and gives its exceptions a place. */
 final class UserCodec extends Codec {
@@ -35,9 +36,15 @@ final class UserCodec extends Codec {
 
   @Override
   @Nullable Object read(Reading in) {
+    JsonToken first = in.reader.peek();
+    int patience = in.patience;
+    if (first == JsonToken.BEGIN_OBJECT || first == JsonToken.BEGIN_ARRAY) {
+      in.patience = 0; // if it fails, nobody knows how far inside the value it left the reader
+    }
     Object value;
     try {
       value = codec.read(in.reader);
+      in.patience = patience;
     } catch (JsonDataException e) {
       throw e.pointer().isPresent() ? e : Failures.within(in.reader.lastPath(), e);
     } catch (JsonParseException | UncheckedIOException e) {

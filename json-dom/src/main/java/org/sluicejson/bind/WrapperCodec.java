@@ -24,18 +24,38 @@ final class WrapperCodec extends VariantCodec {
     }
     String name = reader.nextKey();
     Codec codec = named(name, "key", in).codec().get();
-    Object value = codec.readNullable(in);
-    while (reader.hasNext()) {
-      if (!reader.nextKey().equals(name)) {
-        throw in.refuse(JsonError.UNKNOWN_MEMBER, "Expected one member but found a second");
-      } else if (in.lastKeyWins()) {
+    int open = in.open;
+    int depth = in.depth;
+    int top = in.top;
+    Misfits misfits = null;
+    Object value = null;
+    do {
+      try {
         value = codec.readNullable(in);
-      } else {
-        reader.skipValue();
+        Misfits.forgive(misfits, in);
+      } catch (JsonDataException e) {
+        misfits = Misfits.add(misfits, e, in, open);
+        in.depth = depth;
+        in.top = top;
       }
-    }
+    } while (isReplaced(name, misfits, in));
+    Misfits.throwFirst(misfits);
     in.endObject();
     return value;
+  }
+
+  /** Moves to the next value of the only key that takes the place of those before it, if any. */
+  private static boolean isReplaced(String name, @Nullable Misfits misfits, Reading in) {
+    while (in.reader.hasNext()) {
+      if (!in.reader.nextKey().equals(name)) {
+        Misfits.throwFirst(misfits);
+        throw in.refuse(JsonError.UNKNOWN_MEMBER, "Expected one member but found a second");
+      } else if (in.lastKeyWins()) {
+        return true;
+      }
+      in.reader.skipValue();
+    }
+    return false;
   }
 
   @Override

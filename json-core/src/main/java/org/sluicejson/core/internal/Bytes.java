@@ -9,7 +9,7 @@ public final class Bytes {
   /** The longest array that every JVM can make. */
   public static final int MAX_LENGTH = Integer.MAX_VALUE - 8;
 
-  /** How far past its end {@link #copy} may write. */
+  /** How far past its end a copy may write. */
   public static final int COPY_SLACK = 32;
 
   /** The array of a buffer that has not been needed yet. */

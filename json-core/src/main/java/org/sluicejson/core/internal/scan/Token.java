@@ -3,8 +3,9 @@ package org.sluicejson.core.internal.scan;
 import org.sluicejson.core.internal.RawText;
 
 /**
- * The tags of tokens, and a reader's queued token in eight bytes: an 8-bit tag, a 24-bit length and a 32-bit offset. A key's or a string's
- * length includes its quotes, and its tag the traits of its {@linkplain RawText raw text}.
+ * The tags of tokens, and a reader's queued token in eight bytes: an 8-bit tag, a 24-bit length and
+ * a 32-bit offset. A key's or a string's length includes its quotes, and its tag the traits of its
+ * {@linkplain RawText raw text}.
  */
 public final class Token {
   public static final int NULL = 0;

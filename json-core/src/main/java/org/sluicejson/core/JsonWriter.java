@@ -195,7 +195,7 @@ public final class JsonWriter implements JsonHandler, Flushable, AutoCloseable {
    * @return this writer
    */
   public JsonWriter value(boolean value) {
-    out.value().literal(value ? Literal.TRUE : Literal.FALSE);
+    out.value().literal(Literal.of(value));
     return this;
   }
 

@@ -52,7 +52,7 @@ final class ValueCopier implements Appendable {
       }
       case NUMBER -> out.number(reader.nextNumberText());
       case BOOLEAN -> {
-        Literal literal = reader.nextBoolean() ? Literal.TRUE : Literal.FALSE;
+        Literal literal = Literal.of(reader.nextBoolean());
         out.value().literal(literal);
       }
       case NULL, END_DOCUMENT -> {

@@ -41,14 +41,13 @@ final class TreeBuilder extends CellStack {
     stringStart = NO_STRING;
   }
 
-  /** Returns a tokenizer that feeds this stack. */
+  /** Returns a tokenizer that feeds this builder. */
   Tokenizer tokenizer(ParseOptions options) {
     return new Tokenizer(this, options, true);
   }
 
   @Override
   protected void enter(byte[] chunk, byte[] window, int from) {
-
     reached = base + from;
     resumeAt(from);
   }
@@ -200,7 +199,6 @@ final class TreeBuilder extends CellStack {
 
   @Override
   protected void gatheredLiteral(Literal literal) {
-
     int at = reserveText(literal.length());
     Swar.putWord(text, at, literal.word());
     endToken(at + literal.length(), Cell.of(literal.tag(), literal.length(), at));

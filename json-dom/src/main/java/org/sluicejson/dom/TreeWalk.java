@@ -227,7 +227,7 @@ final class TreeWalk {
     } else if (value instanceof JsonArray array) {
       return writeArray(array);
     } else {
-      out.literal(value.isNull() ? Literal.NULL : value.asBoolean() ? Literal.TRUE : Literal.FALSE);
+      out.literal(value.isNull() ? Literal.NULL : Literal.of(value.asBoolean()));
     }
     return true;
   }

@@ -95,7 +95,7 @@ public final class ValueStack {
    * @param value the boolean
    */
   public void pushBoolean(boolean value) {
-    push(false, () -> cells.gatheredLiteral(value ? Literal.TRUE : Literal.FALSE));
+    push(false, () -> cells.gatheredLiteral(Literal.of(value)));
   }
 
   /**

@@ -44,10 +44,10 @@ public final class Bytes {
 
   /**
    * Copies a run that is usually short. Whole words cost less than a call to {@code arraycopy}, so
-   * this may read on up to {@code limit}, and write up to {@link #COPY_SLACK} bytes too many.
+   * this may read on within the source, and write up to {@link #COPY_SLACK} bytes too many.
    */
-  public static void copy(byte[] source, int from, int length, int limit, byte[] out, int at) {
-    if (length > COPY_SLACK || limit - from < COPY_SLACK) {
+  public static void copy(byte[] source, int from, int length, byte[] out, int at) {
+    if (length > COPY_SLACK || source.length - from < COPY_SLACK) {
       System.arraycopy(source, from, out, at, length);
       return;
     }

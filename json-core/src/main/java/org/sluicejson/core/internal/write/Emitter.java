@@ -125,7 +125,7 @@ public final class Emitter extends Output {
   /** Writes a prepared key, with its colon. */
   public void key(PlainKey key) {
     separate(key.length + Bytes.COPY_SLACK);
-    Bytes.copy(key.bytes, 0, key.length, key.bytes.length, buffer, size);
+    Bytes.copy(key.bytes, 0, key.length, buffer, size);
     size += key.length;
     afterColon();
   }

@@ -95,7 +95,7 @@ public class Output {
   /** Appends bytes as they are. */
   public final void raw(byte[] bytes, int from, int to) {
     reserve((long) to - from + Bytes.COPY_SLACK);
-    Bytes.copy(bytes, from, to - from, bytes.length, buffer, size);
+    Bytes.copy(bytes, from, to - from, buffer, size);
     size += to - from;
   }
 

@@ -1,14 +1,13 @@
 package org.sluicejson.core;
 
-import org.sluicejson.core.internal.Bytes;
-import org.sluicejson.core.internal.RawText;
 import org.sluicejson.core.internal.number.Digits;
 import org.sluicejson.core.internal.number.DoubleParser;
 import org.sluicejson.core.internal.scan.Literal;
+import org.sluicejson.core.internal.scan.TextForm;
 import org.sluicejson.core.internal.scan.Token;
 import org.sluicejson.core.internal.scan.TokenSink;
 
-/** Unescapes and converts tokens, and calls a handler with them. */
+/** Converts tokens, and calls a handler with them. */
 final class EventSink extends TokenSink {
   /** Any integer with this many digits fits a long. */
   private static final int SAFE_DIGITS = 18;
@@ -21,12 +20,12 @@ final class EventSink extends TokenSink {
   private final JsonText unescapedText = new JsonText();
 
   private final DoubleParser doubles = new DoubleParser();
-  private byte[] unescaped = Bytes.NONE;
 
   /** The length of the parts of the current key, string or comment. */
   private long earlier;
 
   EventSink(JsonHandler handler, ParseOptions options) {
+    super(TextForm.UNESCAPED);
     this.handler = handler;
     convertNumbers = options.convertNumbers();
   }
@@ -64,7 +63,7 @@ final class EventSink extends TokenSink {
 
   @Override
   protected void textPart(boolean key, byte[] bytes, int from, int to, int traits) {
-    JsonText part = view(bytes, from, to, traits);
+    JsonText part = text.set(bytes, from, to, earlier, false);
     earlier = part.totalLength();
     if (key) {
       handler.onKeyPart(part);
@@ -89,7 +88,7 @@ final class EventSink extends TokenSink {
   }
 
   @Override
-  protected void end(byte[] window, boolean object, long size, int at) {
+  protected void end(byte[] window, boolean object, long size, int shape, int at) {
     reached = base + at + 1;
     gatheredEnd(object, size);
   }
@@ -102,12 +101,14 @@ final class EventSink extends TokenSink {
 
   @Override
   protected void richText(boolean key, byte[] window, int from, int to, int traits) {
-    if ((traits & RawText.ESCAPED) == 0) {
-      plainText(key, window, from, to);
-      return;
-    }
+    plainText(key, window, from, to);
+  }
+
+  @Override
+  protected void rewrittenText(
+      boolean key, byte[] window, int from, int to, byte[] text, int length, int traits) {
     reached = base + to;
-    deliver(key, view(window, from + 1, to - 1, traits));
+    deliver(key, unescapedText.set(text, 0, length, 0, false));
   }
 
   private void deliver(boolean key, JsonText text) {
@@ -170,18 +171,9 @@ final class EventSink extends TokenSink {
 
   @Override
   protected void gatheredText(boolean key, byte[] bytes, int from, int to, int traits) {
-    JsonText rest = view(bytes, from, to, traits);
+    JsonText rest = text.set(bytes, from, to, earlier, false);
     earlier = 0;
     deliver(key, rest);
-  }
-
-  private JsonText view(byte[] bytes, int from, int to, int traits) {
-    if ((traits & RawText.ESCAPED) == 0) {
-      return text.set(bytes, from, to, earlier, false);
-    }
-    unescaped = Bytes.withRoom(unescaped, to - from);
-    int length = RawText.unescape(bytes, from, to, unescaped, 0);
-    return unescapedText.set(unescaped, 0, length, earlier, false);
   }
 
   @Override

@@ -1,6 +1,7 @@
 package org.sluicejson.dom;
 
 import org.sluicejson.core.internal.RawText;
+import org.sluicejson.core.internal.scan.Shapes;
 import org.sluicejson.core.internal.scan.Token;
 
 /**
@@ -10,16 +11,24 @@ import org.sluicejson.core.internal.scan.Token;
  * <p>A scalar's offset and length are those of its text; a string's take in its quotes. A
  * container's length is its number of children, and its offset the index of their <em>run</em> of
  * cells, in which an object's keys and values alternate. An empty container has no run, so its
- * offset is that of its closer.
+ * offset is that of its closer. An object that has a {@linkplain Shapes shape} is small, and its
+ * length holds the shape's number too.
  */
 final class Cell {
   static final int ARRAY = Token.END_ARRAY;
   static final int OBJECT = Token.END_OBJECT;
 
+  static final int TAGS = 16;
+
   /** The greatest length and offset. */
   static final int MAX = (1 << 30) - 1;
 
   private static final int STRING_TRAITS = RawText.NON_ASCII | RawText.ESCAPED;
+
+  /** Marks the length of an object that has a shape. No container has this many children. */
+  private static final int SHAPED = 1 << 29;
+
+  private static final int SHAPED_SIZE_BITS = Integer.bitCount(Shapes.MOST_KEYS);
 
   private Cell() {}
 
@@ -29,6 +38,19 @@ final class Cell {
 
   static long string(int traits, int length, int offset) {
     return of(Token.STRING | (traits & STRING_TRAITS), length, offset);
+  }
+
+  static long shapedObject(int shape, int size, int first) {
+    return of(OBJECT, SHAPED | shape << SHAPED_SIZE_BITS | size, first);
+  }
+
+  /** Returns the number of a container's children. */
+  static int size(long cell) {
+    return length(cell) < SHAPED ? length(cell) : length(cell) & Shapes.MOST_KEYS;
+  }
+
+  static int shape(long cell) {
+    return length(cell) < SHAPED ? Shapes.NONE : (length(cell) - SHAPED) >>> SHAPED_SIZE_BITS;
   }
 
   static int tag(long cell) {
@@ -76,6 +98,6 @@ final class Cell {
 
   /** Returns the number of cells in a container's run, or 0 for a scalar. */
   static int runLength(long cell) {
-    return isContainer(cell) ? length(cell) << (tag(cell) - ARRAY) : 0;
+    return isContainer(cell) ? size(cell) << (tag(cell) - ARRAY) : 0;
   }
 }

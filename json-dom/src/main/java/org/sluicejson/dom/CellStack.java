@@ -5,6 +5,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.sluicejson.core.DuplicateKeys;
 import org.sluicejson.core.internal.Bytes;
+import org.sluicejson.core.internal.scan.TextForm;
 import org.sluicejson.core.internal.scan.TokenSink;
 
 /**
@@ -36,8 +37,10 @@ abstract class CellStack extends TokenSink {
   private int top;
 
   private boolean verbatim;
+  private long firstEpoch;
 
   CellStack(DuplicateKeys duplicateKeys) {
+    super(TextForm.NORMAL);
     this.duplicateKeys = duplicateKeys;
   }
 
@@ -56,6 +59,7 @@ abstract class CellStack extends TokenSink {
     cellCount = memory.cellCount;
     top = cells.length;
     verbatim = true;
+    firstEpoch = shapeEpoch;
     open = true;
   }
 
@@ -119,15 +123,21 @@ abstract class CellStack extends TokenSink {
   }
 
   private Document document() {
+    long epoch = shapeEpoch == firstEpoch ? shapeEpoch : Document.NO_EPOCH;
     if (arena != null) {
       Memory kept = Objects.requireNonNull(memory);
       kept.textLength = textLength;
       kept.cellCount = cellCount;
     } else if (Cell.isContainer(cells[top])) { // a scalar copies what it needs
       return new Document(
-          Arrays.copyOf(text, textLength), Arrays.copyOf(cells, cellCount), verbatim, null, 0);
+          Arrays.copyOf(text, textLength),
+          Arrays.copyOf(cells, cellCount),
+          verbatim,
+          epoch,
+          null,
+          0);
     }
-    return new Document(text, cells, verbatim, arena, generation);
+    return new Document(text, cells, verbatim, epoch, arena, generation);
   }
 
   /** Notes that the text is not the document's compact form. */

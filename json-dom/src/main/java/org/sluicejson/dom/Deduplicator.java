@@ -14,6 +14,8 @@ import org.sluicejson.core.internal.Swar;
  * because it is normalized. The text must have a word of room after each key.
  */
 final class Deduplicator {
+  /** More keys than this seldom all set different bits. */
+  private static final int MOST_SKETCHED = 10;
 
   // Secret, so that input cannot be made to collide.
   private static final long SEED;
@@ -29,6 +31,9 @@ final class Deduplicator {
 
   /** Removes repeats, closing up the run, and returns the number of members left. */
   static int resolve(Memory memory, int first, int members, DuplicateKeys rule) {
+    if (members <= MOST_SKETCHED && differPlainly(memory.text, memory.cells, first, members)) {
+      return members;
+    }
     // Sparse while that is cheap, for fewer probes.
     int bits = Integer.SIZE - Integer.numberOfLeadingZeros(members) + (members < 1024 ? 2 : 1);
     int[] slots = emptySlots(memory, 1 << bits);
@@ -52,6 +57,18 @@ final class Deduplicator {
       }
     }
     return (kept - first) / 2;
+  }
+
+  /**
+   * Each key sets one of 64 bits, by its length and its ends. As many bits prove that all differ.
+   */
+  private static boolean differPlainly(byte[] text, long[] cells, int first, int members) {
+    long bits = 0;
+    for (int at = first, end = first + 2 * members; at != end; at += 2) {
+      long key = cells[at];
+      bits |= 1L << (Cell.length(key) + 4 * text[Cell.textFrom(key)] + text[Cell.textTo(key) - 1]);
+    }
+    return Long.bitCount(bits) == members;
   }
 
   /** A slot holds the index of a member's value, which is never 0. */

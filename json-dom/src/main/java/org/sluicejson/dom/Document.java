@@ -6,10 +6,12 @@ import org.jspecify.annotations.Nullable;
 import org.sluicejson.core.internal.KeyCache;
 import org.sluicejson.core.internal.RawText;
 import org.sluicejson.core.internal.Utf8;
-import org.sluicejson.core.internal.scan.Token;
 
 /** One flat tree: its {@linkplain Cell cells}, their text, and whether its arena still holds it. */
 final class Document {
+  /** The epoch of a document whose shapes mean nothing. */
+  static final long NO_EPOCH = 0;
+
   private static final int SHARED_TABLES = 61;
   private static final int FEWEST_CELLS_TO_SHARE = 256;
 
@@ -18,6 +20,9 @@ final class Document {
 
   /** Whether the text of every container is its compact JSON. */
   final boolean verbatim;
+
+  /** The epoch of all shapes in the cells. */
+  final long epoch;
 
   private final @Nullable JsonArena arena;
   private final long generation;
@@ -29,10 +34,16 @@ final class Document {
   private @Nullable KeyTable @Nullable [] tables;
 
   Document(
-      byte[] text, long[] cells, boolean verbatim, @Nullable JsonArena arena, long generation) {
+      byte[] text,
+      long[] cells,
+      boolean verbatim,
+      long epoch,
+      @Nullable JsonArena arena,
+      long generation) {
     this.text = text;
     this.cells = cells;
     this.verbatim = verbatim;
+    this.epoch = epoch;
     this.arena = arena;
     this.generation = generation;
   }
@@ -50,18 +61,7 @@ final class Document {
 
   /** Makes the object for a cell. A scalar is a copy, and a container a view. */
   JsonValue value(long cell) {
-    if (Cell.isString(cell)) {
-      String string = string(cell); // first, so that storing it needs no collector's barrier
-      return new JsonString(string);
-    }
-    return switch (Cell.tag(cell)) {
-      case Cell.OBJECT -> new JsonObject(this, Cell.offset(cell), Cell.length(cell));
-      case Cell.ARRAY -> new JsonArray(this, Cell.offset(cell), Cell.length(cell));
-      case Token.NULL -> JsonNull.INSTANCE;
-      case Token.TRUE -> JsonBoolean.TRUE;
-      case Token.FALSE -> JsonBoolean.FALSE;
-      default -> JsonNumber.ofCell(text, cell);
-    };
+    return Maker.valueOf(this, cell);
   }
 
   String string(long cell) {

@@ -10,6 +10,7 @@ import org.sluicejson.core.JsonError;
 import org.sluicejson.core.JsonWriter;
 import org.sluicejson.core.internal.Bytes;
 import org.sluicejson.core.internal.RawText;
+import org.sluicejson.core.internal.Swar;
 import org.sluicejson.core.internal.number.Decimal;
 import org.sluicejson.core.internal.number.Digits;
 import org.sluicejson.core.internal.number.DoubleParser;
@@ -139,14 +140,13 @@ public final class JsonNumber extends JsonValue {
     return ofText(text.getBytes(StandardCharsets.US_ASCII), 0, text.length());
   }
 
-  static JsonNumber ofCell(byte[] text, long cell) {
-    long integer = shortInteger(text, cell);
-    if (integer != Digits.NOT_SHORT) {
-      return of(integer);
-    }
-    return Cell.tag(cell) == Token.DECIMAL
-        ? ofDecimal(text, Cell.offset(cell), Cell.end(cell))
-        : ofText(text, Cell.offset(cell), Cell.end(cell));
+  static JsonNumber ofInteger(byte[] text, int from, int to) {
+    long integer = Digits.shortInteger(text, from, to);
+    return integer != Digits.NOT_SHORT ? of(integer) : ofLongText(text, from, to);
+  }
+
+  private static JsonNumber ofLongText(byte[] text, int from, int to) {
+    return new JsonNumber(Arrays.copyOfRange(text, from, to));
   }
 
   /** Returns the value of a cell that is plainly a long, or else {@link Digits#NOT_SHORT}. */
@@ -156,21 +156,22 @@ public final class JsonNumber extends JsonValue {
         : Digits.NOT_SHORT;
   }
 
-  private static JsonNumber ofDecimal(byte[] text, int from, int to) {
-    boolean negative = text[from] == '-';
-    int first = negative ? from + 1 : from;
-    if (to - first <= SAFE_DIGITS + 1) {
-      int point = Digits.skip(text, first, text.length);
-      long whole = Digits.append(0, text, first, point, text.length);
-      long digits = Digits.append(whole, text, point + 1, to, text.length);
-      if (digits != 0 || !negative) {
-        return new JsonNumber(negative ? -digits : digits, to - point - 1);
-      }
+  static JsonNumber ofDecimal(byte[] text, int from, int to) {
+    int sign = Digits.signLength(text, from);
+    int first = from + sign;
+    long head = Swar.word(text, first, text.length);
+    int point = Swar.firstMarked(Swar.notDigits(head));
+    if (to - first > SAFE_DIGITS + 1 || point == Long.BYTES) {
+      return ofLongText(text, from, to);
     }
-    return new JsonNumber(Arrays.copyOfRange(text, from, to));
+    long digits = Digits.withoutPoint(head, point, text, first, to, text.length);
+    if (digits - sign < 0) {
+      return ofLongText(text, from, to); // a negative zero
+    }
+    return new JsonNumber(Digits.withSign(sign, digits), to - first - point - 1);
   }
 
-  private static JsonNumber ofText(byte[] text, int from, int to) {
+  static JsonNumber ofText(byte[] text, int from, int to) {
     if (text[to - 1] > '9') { // NaN or Infinity
       return of(DoubleParser.parse(text, from, to));
     }
@@ -225,8 +226,8 @@ public final class JsonNumber extends JsonValue {
     if (scale == 0) {
       return (double) bits;
     } else if (scale > 0) {
-      double magnitude = DoubleParser.toDouble(Math.abs(bits), -scale);
-      return bits < 0 ? -magnitude : magnitude;
+      return DoubleParser.withSign(
+          (int) (bits >>> 63), DoubleParser.toDouble(Math.abs(bits), -scale));
     }
     return scale == TEXT ? DoubleParser.parse(text, 0, text.length) : Double.longBitsToDouble(bits);
   }

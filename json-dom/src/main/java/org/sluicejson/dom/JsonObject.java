@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 import org.sluicejson.core.JsonDataException;
 import org.sluicejson.core.JsonError;
 import org.sluicejson.core.internal.Messages;
+import org.sluicejson.core.internal.scan.Shapes;
 
 /**
  * An object: a mutable {@link Map} without nulls that keeps its members in the order they came,
@@ -48,12 +49,15 @@ public final class JsonObject extends JsonValue implements Map<String, JsonValue
   private volatile @Nullable KeyTable table;
 
   /** A hint, so readers may race on it. */
-  private int searches;
+  private short searches;
+
+  private final short shape;
 
   /** Creates an empty object. */
   public JsonObject() {
     document = null;
     first = Children.UNPACKED;
+    shape = Shapes.NONE;
     children = Children.NONE;
   }
 
@@ -67,10 +71,11 @@ public final class JsonObject extends JsonValue implements Map<String, JsonValue
     putAll(members);
   }
 
-  JsonObject(Document document, int first, int size) {
+  JsonObject(Document document, int first, int size, int shape) {
     this.document = document;
     this.first = first;
     this.size = size;
+    this.shape = (short) shape;
     children = Children.NONE;
   }
 
@@ -432,9 +437,22 @@ public final class JsonObject extends JsonValue implements Map<String, JsonValue
 
   /** Returns the keys, with a null in each gap. A small parsed object does not keep them. */
   @Nullable String[] keysBySlot() {
+    checkOpen();
     return table == null && isPacked() && size <= LARGEST_WITHOUT_TABLE
-        ? document().keys(first, size)
+        ? ShapeKeys.of(document(), first, size, shape)
         : table().keys;
+  }
+
+  /** Makes the children, and returns {@link #keysBySlot}. */
+  @Nullable String[] prefetchMembers() {
+    prefetch();
+    return keysBySlot();
+  }
+
+  /** Returns the slot of the first member, or of a gap before it. */
+  int firstSlot() {
+    KeyTable made = table;
+    return made == null ? 0 : made.start;
   }
 
   KeyTable table() {

@@ -1,5 +1,7 @@
 package org.sluicejson.dom;
 
+import java.lang.invoke.MethodHandle;
+import java.lang.invoke.MethodHandles;
 import java.util.AbstractCollection;
 import java.util.AbstractSet;
 import java.util.ConcurrentModificationException;
@@ -10,12 +12,26 @@ import java.util.Objects;
 import java.util.Spliterator;
 import java.util.Spliterators;
 import org.jspecify.annotations.Nullable;
+import org.sluicejson.core.internal.OutOfLine;
 
 /** The live views of an object. */
 final class MemberViews {
   private static final int ORDERED_SET = Spliterator.ORDERED | Spliterator.DISTINCT;
 
+  @SuppressWarnings({"FieldCanBeFinal", "NonFinalStaticField"})
+  private static MethodHandle prefetch =
+      OutOfLine.method(
+          MethodHandles.lookup().in(JsonObject.class), "prefetchMembers", String[].class);
+
   private MemberViews() {}
+
+  private static @Nullable String[] prefetch(JsonObject object) {
+    try {
+      return (String[]) prefetch.invokeExact(object);
+    } catch (Throwable e) {
+      throw OutOfLine.unchecked(e);
+    }
+  }
 
   static final class Keys extends AbstractSet<String> {
     private final JsonObject object;
@@ -41,7 +57,7 @@ final class MemberViews {
 
     @Override
     public Iterator<String> iterator() {
-      return new MemberIterator<>(object) {
+      return new MemberIterator<>(object, object.keysBySlot()) {
         @Override
         public String next() {
           return nextKey();
@@ -69,8 +85,8 @@ final class MemberViews {
 
     @Override
     public Iterator<JsonValue> iterator() {
-      object.prefetch();
-      return new MemberIterator<>(object) {
+      @Nullable String[] keys = prefetch(object);
+      return new MemberIterator<>(object, keys) {
         @Override
         public JsonValue next() {
           nextKey();
@@ -115,8 +131,8 @@ final class MemberViews {
 
     @Override
     public Iterator<Map.Entry<String, JsonValue>> iterator() {
-      object.prefetch();
-      return new EntryIterator(object);
+      @Nullable String[] keys = prefetch(object);
+      return new EntryIterator(object, keys);
     }
 
     @Override
@@ -126,8 +142,8 @@ final class MemberViews {
   }
 
   private static final class EntryIterator extends MemberIterator<Map.Entry<String, JsonValue>> {
-    EntryIterator(JsonObject object) {
-      super(object);
+    EntryIterator(JsonObject object, @Nullable String[] keys) {
+      super(object, keys);
     }
 
     @Override
@@ -149,12 +165,11 @@ final class MemberViews {
     int slot;
     private boolean removable;
 
-    MemberIterator(JsonObject members) {
-      members.checkOpen();
+    MemberIterator(JsonObject members, @Nullable String[] keys) {
       this.members = members;
       expectedModCount = members.modCount;
-      keys = members.keysBySlot();
-      slot = members.nextSlot(0) - 1;
+      this.keys = keys;
+      slot = members.firstSlot() - 1;
     }
 
     @Override

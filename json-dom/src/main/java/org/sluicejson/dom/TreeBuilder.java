@@ -7,6 +7,8 @@ import org.sluicejson.core.internal.Bytes;
 import org.sluicejson.core.internal.RawText;
 import org.sluicejson.core.internal.Swar;
 import org.sluicejson.core.internal.scan.Literal;
+import org.sluicejson.core.internal.scan.Shape;
+import org.sluicejson.core.internal.scan.Shapes;
 import org.sluicejson.core.internal.scan.Token;
 import org.sluicejson.core.internal.scan.Tokenizer;
 
@@ -17,8 +19,6 @@ import org.sluicejson.core.internal.scan.Tokenizer;
  */
 final class TreeBuilder extends CellStack {
   private static final int NO_STRING = -1;
-
-  private final KeySketches sketches = new KeySketches();
 
   /** The first byte of the window that has been neither copied nor passed over. */
   private int uncopied;
@@ -37,7 +37,6 @@ final class TreeBuilder extends CellStack {
   @Override
   void open(@Nullable JsonArena arena) {
     super.open(arena);
-    sketches.clear();
     stringStart = NO_STRING;
   }
 
@@ -84,42 +83,58 @@ final class TreeBuilder extends CellStack {
   }
 
   @Override
-  protected void begin(boolean object, int at) {
-    if (object) {
-      sketches.open();
+  protected void begin(boolean object, int at) {}
+
+  @Override
+  protected void leadIn(byte[] window, int from, Shape shape) {
+    int afterComma = from + shape.commaLength();
+    int keyLength = shape.keyLength();
+    pushFromWindow(Token.STRING, afterComma, keyLength);
+    if (!shape.isCompact()) {
+      int length = afterComma - uncopied;
+      int at = reserveText(length + keyLength + 1);
+      byte[] out = text;
+      Bytes.copyPadded(window, uncopied, length, out, at);
+      shape.writeLabel(out, at + length);
+      textLength = at + length + keyLength + (stop ? 0 : 1);
+      resumeAt(from + (stop ? shape.keyFrom() + keyLength : shape.length()));
     }
   }
 
   @Override
-  protected void end(byte[] window, boolean object, long size, int at) {
-    boolean distinct = !object || sketches.close(size);
-    int tag = object ? Cell.OBJECT : Cell.ARRAY;
+  protected void end(byte[] window, boolean object, long size, int shape, int at) {
+    long cell;
     if (size == 0) {
-      pushFromWindow(tag, at, 0);
-      return;
+      cell = Cell.of(object ? Cell.OBJECT : Cell.ARRAY, 0, at + shift);
+    } else {
+      int first = moveRun(object, (int) size);
+      if (!object) {
+        cell = Cell.of(Cell.ARRAY, (int) size, first);
+      } else if (shape != Shapes.NONE) {
+        cell = Cell.shapedObject(shape, (int) size, first);
+      } else {
+        cell = Cell.of(Cell.OBJECT, removeRepeats(window, at, first, (int) size), first);
+      }
     }
-    int first = moveRun(object, (int) size);
-    int children = distinct ? (int) size : removeRepeats(window, at, first, (int) size);
-    pushInRoom(Cell.of(tag, children, first));
+    pushInRoom(cell);
   }
 
   @Override
   protected void plainText(boolean key, byte[] window, int from, int to) {
-    if (key) {
-      sketches.add(window, from, to);
-    }
     pushFromWindow(Token.STRING, from, to - from);
   }
 
   @Override
   protected void richText(boolean key, byte[] window, int from, int to, int traits) {
-    if ((traits & RawText.IRREGULAR) == 0) {
-      pushFromWindow(Token.STRING | traits, from, to - from);
-    } else {
-      copyUpTo(window, from);
-      gatheredText(key, window, from + 1, to - 1, traits);
-      resumeAt(to);
-    }
+    pushFromWindow(Token.STRING | traits, from, to - from);
+  }
+
+  @Override
+  protected void rewrittenText(
+      boolean key, byte[] window, int from, int to, byte[] text, int length, int traits) {
+    copyUpTo(window, from);
+    gatheredText(key, text, 0, length, traits);
+    resumeAt(to);
   }
 
   @Override
@@ -149,15 +164,13 @@ final class TreeBuilder extends CellStack {
     }
     int at = reserveText(1);
     text[textLength++] = (byte) (object ? '}' : ']');
-    boolean distinct = !object || sketches.close(size);
     int first = moveRun(object, (int) size);
-    int children = distinct ? (int) size : removeRepeats(first, (int) size);
+    int children = object ? removeRepeats(first, (int) size) : (int) size;
     push(Cell.of(object ? Cell.OBJECT : Cell.ARRAY, children, size == 0 ? at : first));
   }
 
   /** Makes a container that has had no beginning. */
   void wrap(boolean object, int size) {
-    begin(object, 0);
     gatheredEnd(object, size);
   }
 
@@ -170,12 +183,8 @@ final class TreeBuilder extends CellStack {
       stringTraits = RawText.PLAIN;
     }
     stringTraits |= traits;
-    if ((traits & RawText.IRREGULAR) == 0) {
-      System.arraycopy(bytes, from, text, at, to - from);
-      textLength = at + to - from;
-    } else {
-      textLength = RawText.normalize(bytes, from, to, text, at);
-    }
+    System.arraycopy(bytes, from, text, at, to - from);
+    textLength = at + to - from;
   }
 
   @Override

@@ -288,7 +288,7 @@ final class TreeWalk {
       return writeSpan(document, document.textStart(cell), document.textEnd(cell));
     }
     Frame frame = push(Cell.tag(cell) == Cell.OBJECT, null, document, Cell.offset(cell));
-    frame.end = Cell.length(cell);
+    frame.end = Cell.size(cell);
     if (sortKeys && frame.object) {
       sort(frame, document.value(cell).asObject());
     }

@@ -38,8 +38,10 @@ public final class Bytes {
       System.arraycopy(source, from, out, at, length);
       return;
     }
-    Swar.putWord(out, at, Swar.word(source, from));
-    Swar.putWord(out, at + 8, Swar.word(source, from + 8));
+    long second = Swar.word(source, from + 8);
+    long first = Swar.word(source, from);
+    Swar.putWord(out, at + 8, second);
+    Swar.putWord(out, at, first);
   }
 
   /**

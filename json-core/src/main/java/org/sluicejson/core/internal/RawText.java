@@ -16,9 +16,6 @@ public final class RawText {
   /** The text may hold escapes. */
   public static final int ESCAPED = 2;
 
-  /** The text may hold escapes that this library would write in another way. */
-  public static final int IRREGULAR = 32; // beyond the bits of a token's kind
-
   private static final int LONGEST_PIECE = 8 << 10;
 
   private RawText() {}
@@ -41,11 +38,9 @@ public final class RawText {
   }
 
   private static String decodeFully(byte[] bytes, int from, int to, int traits) {
-    if ((traits & NON_ASCII) != 0) {
-      return Utf16.ofRawText(bytes, from, to);
-    }
-    byte[] unescaped = new byte[to - from];
-    return ascii(unescaped, 0, unescape(bytes, from, to, unescaped, 0));
+    return (traits & NON_ASCII) != 0
+        ? Utf16.ofRawText(bytes, from, to)
+        : unescapeAscii(bytes, from, to);
   }
 
   /** Returns ASCII as a string. */
@@ -54,52 +49,29 @@ public final class RawText {
     return new String(bytes, 0, from, to - from);
   }
 
-  /** Writes the UTF-8 that raw text stands for, which is no longer, and returns its end. */
-  public static int unescape(byte[] bytes, int from, int to, byte[] out, int at) {
-    return rewrite(bytes, from, to, out, at, false);
-  }
-
-  /** Writes raw text with only the escapes that JSON requires, and returns its end. */
-  public static int normalize(byte[] bytes, int from, int to, byte[] out, int at) {
-    return rewrite(bytes, from, to, out, at, true);
-  }
-
-  private static int rewrite(
-      byte[] bytes, int from, int to, byte[] out, int start, boolean keepRequired) {
-    int at = start;
+  /** Returns the string of raw text that stands for ASCII. */
+  private static String unescapeAscii(byte[] bytes, int from, int to) {
+    byte[] out = new byte[to - from + Long.BYTES];
+    int at = 0;
     int pos = from;
     while (pos < to) {
-      if (to - pos >= Long.BYTES) {
-        long word = Swar.word(bytes, pos);
-        Swar.putWord(out, at, word);
-        long backslashes = Swar.equalTo(word, '\\');
-        if (backslashes == 0) {
-          pos += Long.BYTES;
-          at += Long.BYTES;
-          continue;
-        }
-        pos += Swar.firstMarked(backslashes);
-        at += Swar.firstMarked(backslashes);
-      } else if (bytes[pos] != '\\') {
-        out[at++] = bytes[pos++];
+      long word = Swar.word(bytes, pos, bytes.length);
+      Swar.putWord(out, at, word);
+      long backslashes = Swar.equalTo(word, '\\');
+      if (backslashes == 0) {
+        pos += Long.BYTES;
+        at += Long.BYTES;
         continue;
       }
-      byte letter = bytes[pos + 1];
-      if (letter == 'u') {
-        int c = Escapes.readUnicode(bytes, pos, to);
-        pos += Escapes.unicodeLength(c);
-        boolean keep = keepRequired && Escapes.isRequired(c);
-        at = keep ? Escapes.write(c, out, at) : Utf8.encode(c, out, at);
-      } else if (keepRequired && letter != '/') {
-        out[at++] = '\\';
-        out[at++] = letter;
-        pos += 2;
-      } else {
-        out[at++] = Escapes.meaningOf(letter);
-        pos += 2;
+      pos += Swar.firstMarked(backslashes);
+      at += Swar.firstMarked(backslashes);
+      if (pos < to) {
+        byte meaning = Escapes.meaningOf(bytes[pos + 1]);
+        out[at++] = meaning != 0 ? meaning : (byte) Escapes.readUnit(bytes, pos);
+        pos += meaning != 0 ? 2 : Escapes.UNICODE_LENGTH;
       }
     }
-    return at;
+    return ascii(out, 0, at - (pos - to));
   }
 
   /** Returns the end of the plain ASCII that starts at {@code from}, in padded bytes. */

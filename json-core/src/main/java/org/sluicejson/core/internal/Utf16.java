@@ -33,14 +33,30 @@ public final class Utf16 {
   }
 
   private static String decode(byte[] bytes, int from, int to, boolean unescape) {
-    char[] chars = new char[to - from];
+    char[] chars = new char[to - from + Long.BYTES];
     int at = 0;
     int pos = from;
     while (pos < to) {
       int c = bytes[pos];
       if (c >= 0) {
         if (c != '\\' || !unescape) {
-          pos++;
+          long stops;
+          do {
+            long word = Swar.word(bytes, pos, bytes.length);
+            chars[at + 7] = (char) (word >>> 56); // first, so that one range check serves all
+            chars[at] = (char) (word & 0xFF);
+            chars[at + 1] = (char) (word >>> 8 & 0xFF);
+            chars[at + 2] = (char) (word >>> 16 & 0xFF);
+            chars[at + 3] = (char) (word >>> 24 & 0xFF);
+            chars[at + 4] = (char) (word >>> 32 & 0xFF);
+            chars[at + 5] = (char) (word >>> 40 & 0xFF);
+            chars[at + 6] = (char) (word >>> 48 & 0xFF);
+            stops = (word & Swar.HIGH_BITS) | (unescape ? Swar.equalTo(word, '\\') : 0);
+            int count = stops == 0 ? Long.BYTES : Swar.firstMarked(stops);
+            pos += count;
+            at += count;
+          } while (stops == 0 && pos < to);
+          continue;
         } else if ((c = Escapes.meaningOf(bytes[pos + 1])) != 0) {
           pos += 2;
         } else {
@@ -61,7 +77,7 @@ public final class Utf16 {
       }
       chars[at++] = (char) c;
     }
-    return new String(chars, 0, at);
+    return new String(chars, 0, at - (pos - to));
   }
 
   private static int ofFour(byte[] bytes, int at) {

@@ -43,12 +43,20 @@ public final class Digits {
 
   /** Returns the value of a sign and digits, or {@link #NOT_SHORT} for -0 and the largest. */
   public static long shortInteger(byte[] b, int from, int to) {
-    boolean negative = b[from] == '-';
-    int first = negative ? from + 1 : from;
+    int sign = signLength(b, from);
+    int first = from + sign;
     long magnitude = to - first > ALWAYS_FIT ? -1 : append(0, b, first, to, b.length);
-    return magnitude < 0 || (negative && magnitude == 0)
-        ? NOT_SHORT
-        : negative ? -magnitude : magnitude;
+    return (magnitude | (magnitude - sign)) < 0 ? NOT_SHORT : withSign(sign, magnitude);
+  }
+
+  /** Returns 1 for a minus and 0 for a digit or a letter, without a branch to mispredict. */
+  public static int signLength(byte[] b, int from) {
+    return (b[from] - '0') >>> 31;
+  }
+
+  /** Negates a magnitude if the {@link #signLength} is 1. */
+  public static long withSign(int sign, long magnitude) {
+    return (magnitude ^ -sign) + sign;
   }
 
   /** Returns {@code value} with the digits in {@code [from, to)} appended, modulo 2^64. */
@@ -72,7 +80,7 @@ public final class Digits {
    * Returns the value of the digits in {@code [from, to)}, passing over a point among the first
    * eight bytes. These are given as {@code head}, and {@code point} is its index there.
    */
-  static long withoutPoint(long head, int point, byte[] b, int from, int to, int limit) {
+  public static long withoutPoint(long head, int point, byte[] b, int from, int to, int limit) {
     // The digits before the point move up over it, and a leading zero takes their place.
     long digits = (Swar.firstBytes(head, point) << 8) | (head & (-0x100L << (point << 3)));
     return to - from <= 8

@@ -47,7 +47,7 @@ public final class DoubleParser {
 
   private static double parseText(
       BinaryFormat format, @Nullable DoubleParser owner, byte[] b, int from, int to, int limit) {
-    int sign = signLength(b, from);
+    int sign = Digits.signLength(b, from);
     int start = from + sign;
     int length = to - start;
     long head = Swar.word(b, start, limit);
@@ -156,12 +156,8 @@ public final class DoubleParser {
     return scratch;
   }
 
-  /** Returns 1 for a minus and 0 for a digit or a letter, without a branch to mispredict. */
-  private static int signLength(byte[] b, int from) {
-    return (b[from] - '0') >>> 31;
-  }
-
-  private static double withSign(int sign, double magnitude) {
+  /** Negates a magnitude if the {@link Digits#signLength} is 1. */
+  public static double withSign(int sign, double magnitude) {
     return Double.longBitsToDouble(Double.doubleToRawLongBits(magnitude) | ((long) sign << 63));
   }
 }

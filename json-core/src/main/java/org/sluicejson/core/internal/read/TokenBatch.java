@@ -7,6 +7,7 @@ import org.sluicejson.core.internal.RawText;
 import org.sluicejson.core.internal.Utf8;
 import org.sluicejson.core.internal.number.DoubleParser;
 import org.sluicejson.core.internal.scan.Literal;
+import org.sluicejson.core.internal.scan.TextForm;
 import org.sluicejson.core.internal.scan.Token;
 import org.sluicejson.core.internal.scan.TokenSink;
 
@@ -41,6 +42,10 @@ final class TokenBatch extends TokenSink {
   private byte[] key = Bytes.NONE;
   private int keyLength;
   private int keyTraits;
+
+  TokenBatch() {
+    super(TextForm.AS_WRITTEN); // a string that is skipped is then never unescaped
+  }
 
   /** Forgets the input, and any buffer that it made large. */
   void reset() {
@@ -87,7 +92,7 @@ final class TokenBatch extends TokenSink {
   }
 
   @Override
-  protected void end(byte[] window, boolean object, long size, int at) {
+  protected void end(byte[] window, boolean object, long size, int shape, int at) {
     add(object ? Token.END_OBJECT : Token.END_ARRAY, 0, 0);
   }
 

@@ -2,12 +2,11 @@ package org.sluicejson.core.internal.read;
 
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
-import java.lang.invoke.MethodType;
-import java.lang.reflect.UndeclaredThrowableException;
 import org.jspecify.annotations.Nullable;
 import org.sluicejson.core.JsonSource;
 import org.sluicejson.core.ParseOptions;
 import org.sluicejson.core.internal.Bytes;
+import org.sluicejson.core.internal.OutOfLine;
 import org.sluicejson.core.internal.scan.Token;
 import org.sluicejson.core.internal.scan.Tokenizer;
 
@@ -16,12 +15,9 @@ import org.sluicejson.core.internal.scan.Tokenizer;
  * after a mark. An error waits behind the tokens that came before it, and then sticks.
  */
 public final class TokenQueue implements AutoCloseable {
-  /**
-   * The JIT does not inline through a handle that is not final. It would otherwise copy the whole
-   * refill into every read of a token, and have no room left to inline the reads themselves.
-   */
   @SuppressWarnings({"FieldCanBeFinal", "NonFinalStaticField"})
-  private static MethodHandle refill = refillHandle();
+  private static MethodHandle refill =
+      OutOfLine.method(MethodHandles.lookup(), "refill", long.class);
 
   /** Where the reader is. */
   public final ReadPath path = new ReadPath();
@@ -75,15 +71,6 @@ public final class TokenQueue implements AutoCloseable {
     }
   }
 
-  private static MethodHandle refillHandle() {
-    try {
-      return MethodHandles.lookup()
-          .findVirtual(TokenQueue.class, "refill", MethodType.methodType(long.class));
-    } catch (ReflectiveOperationException e) {
-      throw new LinkageError("A queue cannot refill", e);
-    }
-  }
-
   /** Opens a source. */
   public TokenQueue(JsonSource source, ParseOptions options) {
     input = Input.open(source, options);
@@ -107,10 +94,8 @@ public final class TokenQueue implements AutoCloseable {
   private long refillOutOfLine() {
     try {
       return (long) refill.invokeExact(this);
-    } catch (RuntimeException | Error e) {
-      throw e;
     } catch (Throwable e) {
-      throw new UndeclaredThrowableException(e);
+      throw OutOfLine.unchecked(e);
     }
   }
 

@@ -1,5 +1,6 @@
 package org.sluicejson.core.internal.scan;
 
+import org.jspecify.annotations.Nullable;
 import org.sluicejson.core.internal.RawText;
 import org.sluicejson.core.internal.Swar;
 import org.sluicejson.core.internal.number.Digits;
@@ -26,7 +27,9 @@ final class Grammar extends Nesting {
   private final Scan scan;
   private final TokenSink sink;
   private final Window window = new Window();
+  private final Shapes shapes = new Shapes();
   private final int maxNumberLength;
+  private final int longestInteger;
 
   /** The loop takes only keys and strings that are shorter, which no limit can object to. */
   private final int longestText;
@@ -38,6 +41,9 @@ final class Grammar extends Nesting {
   /** Where the plain start of the text ends, if the loop ended before some. */
   private int plainTo;
 
+  private int leadIn;
+  private int newKey;
+
   /** Whether the loop ended before something that it does not take. */
   boolean stuck;
 
@@ -45,7 +51,9 @@ final class Grammar extends Nesting {
     super(scan.options);
     this.scan = scan;
     sink = scan.sink;
+    sink.shapeEpoch = shapes.epoch();
     maxNumberLength = scan.options.maxNumberLength();
+    longestInteger = Math.min(maxNumberLength, SAFE_DIGITS);
     long limit = Math.min(scan.options.maxKeyLength(), scan.options.maxStringLength());
     // Repeats are looked for by the string scanner, which knows where each key began.
     longestText = scan.repeats != null ? 0 : (int) Math.min(limit, Window.LARGEST);
@@ -89,96 +97,222 @@ final class Grammar extends Nesting {
   /** Rich text is taken outside the loop, which the JIT could not inline in full otherwise. */
   private int takeTokensAndRichText(byte[] bytes, int from) {
     int pos = from;
-    int end;
+    int start;
     do {
+      plainTo = STUCK;
+      newKey = STUCK;
+      start = pos;
       pos = takeTokens(sink, bytes, pos);
-      settleLines();
-      boolean text = bytes[pos] == '"' && !sink.stop && (wantsKey() || wantsValue());
-      end = text ? takeRichText(bytes, pos) : STUCK;
-      pos = Math.max(pos, end);
-    } while (end != STUCK && !sink.stop && state != DOCUMENT_END);
+      if (newKey != STUCK) {
+        follow(bytes, pos);
+      } else if (plainTo != STUCK) {
+        start = pos;
+        settleLines();
+        pos = takeRichText(bytes, pos);
+      } else if (state == COMMA_OR_CLOSER && depth == 0) {
+        state = DOCUMENT_END;
+      }
+    } while (pos != start && !sink.stop && state != DOCUMENT_END);
+    settleLines();
     return pos;
   }
 
   /** One turn takes a whole member or element with its comma, if they are laid out as usual. */
   private int takeTokens(TokenSink sink, byte[] bytes, int from) {
     int pos = from;
+    Shape known = state == COMMA_OR_CLOSER || state == FIRST_KEY ? expectedShape() : null;
     do {
-      int c = bytes[pos];
-      if (c <= ' ') {
-        pos = takeSpace(sink, bytes, pos);
-        c = bytes[pos];
-      }
-      if (wantsKey() && c == '"') {
-        int end = endOfPlainText(bytes, pos);
-        if (end == STUCK) {
-          return pos;
+      if (known != null && known.standsAt(bytes, pos)) {
+        level = known.level;
+        if (known.lineFeeds > 0) {
+          lineFeeds += known.lineFeeds;
+          lineStart = pos + known.lineStart;
         }
-        sink.plainText(true, bytes, pos, end);
-        pos = end;
-        if (bytes[pos] != ':' || sink.stop) {
+        sink.leadIn(bytes, pos, known);
+        if (sink.stop) {
           state = COLON;
-          continue;
+          return pos + known.keyFrom() + known.keyLength();
         }
         state = VALUE;
-        c = bytes[++pos];
-        if (c == ' ') {
-          sink.space(bytes, pos, pos + 1);
-          c = bytes[++pos];
+        pos += known.length;
+        known = known.next;
+      } else {
+        int start = pos;
+        int c = bytes[pos];
+        if (state == COMMA_OR_CLOSER) {
+          if (depth == 0) {
+            break;
+          } else if (c == ',') {
+            passComma();
+            c = bytes[++pos];
+          }
         }
+        if (c <= ' ') {
+          pos = takeSpace(sink, bytes, pos);
+          c = bytes[pos];
+        }
+        if (c == closer() && mayClose()) {
+          int closed = shape();
+          sink.end(bytes, c == '}', close(), closed, pos++);
+          state = COMMA_OR_CLOSER;
+          known = inObject() ? shapes.get(shape()).next : null;
+          continue;
+        } else if (!wantsValue()) {
+          if (c == '"' && wantsKey()) {
+            int key = pos;
+            int end = endOfPlainText(bytes, key);
+            if (end == STUCK) {
+              break;
+            }
+            state = COLON;
+            sink.plainText(true, bytes, key, pos = end);
+            shapes.misses++;
+            if (commas() == 0 || shape() != Shapes.NONE) {
+              leadIn = start;
+              newKey = key;
+              break;
+            }
+          }
+          if (bytes[pos] != ':' || state != COLON || sink.stop) {
+            break;
+          }
+          state = VALUE;
+          known = null;
+          pos++;
+          continue;
+        }
+        known = inObject() ? shapes.get(shape()).next : null;
       }
+      int c = bytes[pos];
       int end;
-      if (c == '"' && wantsValue()) {
+      if (c == '"') {
         if ((end = endOfPlainText(bytes, pos)) == STUCK) {
-          return pos;
+          break;
         }
         sink.plainText(false, bytes, pos, end);
-      } else if ((isDigit(c) || c == '-') && wantsValue()) {
-        if ((end = takeNumber(sink, bytes, pos)) == STUCK) {
-          return pos;
+      } else if (c <= '9') {
+        if (c > '0' && inObject() && (end = takeInteger(sink, bytes, pos)) != STUCK) {
+          pos = end;
+          state = COMMA_OR_CLOSER;
+          continue;
         }
-      } else if ((c | CASE_BIT) == '{' && wantsValue() && hasRoomToOpen()) {
+        if ((end = takeNumbers(sink, bytes, pos)) == pos) {
+          if (c == ' ') {
+            shapes.get(shape()).erase();
+          }
+          break;
+        }
+        pos = end;
+        if (state != COMMA_OR_CLOSER) {
+          break;
+        }
+        continue;
+      } else if ((c | CASE_BIT) == '{' && hasRoomToOpen()) {
         open(c == '{');
+        known = c == '{' ? shapes.get(shape()).inner : null;
         sink.begin(c == '{', pos++);
         continue;
-      } else if ((c | CASE_BIT) == '}' && c == closer() && mayClose()) {
-        sink.end(bytes, c == '}', close(), pos);
-        end = pos + 1;
-      } else if (c > ':' && wantsValue()) {
-        if ((end = takeLiteral(sink, bytes, pos)) == STUCK) {
-          return pos;
-        }
-      } else if ((end = takeDetached(bytes, pos)) != STUCK) {
-        pos = end;
-        continue;
-      } else {
-        return pos;
-      }
-      pos = end;
-      if (bytes[pos] == ',' && depth > 0 && !sink.stop) {
-        passComma();
-        pos++;
-      } else if (depth > 0) {
-        state = COMMA_OR_CLOSER;
-      } else {
-        state = DOCUMENT_END;
+      } else if ((end = takeLiteral(sink, bytes, pos)) == STUCK) {
         break;
       }
+      pos = end;
+      state = COMMA_OR_CLOSER;
     } while (!sink.stop);
     return pos;
   }
 
-  /** Takes a colon or a comma that white space precedes, or more white space. */
-  private int takeDetached(byte[] bytes, int pos) {
+  private int takeInteger(TokenSink sink, byte[] bytes, int from) {
+    int pos = from;
+    long digits = 0;
     int c = bytes[pos];
-    if (c == ':' && state == COLON) {
-      state = VALUE;
-    } else if (c == ',' && state == COMMA_OR_CLOSER) {
-      passComma();
-    } else {
-      return c == '\n' || isBlank(bytes, pos) ? pos : STUCK;
+    do {
+      digits = 10 * digits + (c - '0');
+      c = bytes[++pos];
+    } while (isDigit(c));
+    if ((c != ',' && c != '\n' && c != '}') || pos - from > longestInteger) {
+      return STUCK;
     }
-    return pos + 1;
+    sink.integer(false, digits, from, pos);
+    return pos;
+  }
+
+  private int takeNumbers(TokenSink sink, byte[] bytes, int from) {
+    int pos = from;
+    while (true) {
+      boolean negative = bytes[pos] == '-';
+      int start = pos;
+      int first = negative ? pos + 1 : pos;
+      pos = first;
+      long digits = 0;
+      int c = bytes[pos];
+      for (; isDigit(c); c = bytes[++pos]) {
+        digits = 10 * digits + (c - '0');
+      }
+      int point = pos;
+      if (point == first || (bytes[first] == '0' && point > first + 1)) {
+        return start;
+      } else if (c == '.') {
+        pos++;
+        long word = Swar.word(bytes, pos);
+        for (; Swar.notDigits(word) == 0; word = Swar.word(bytes, pos)) {
+          digits = Digits.appendEight(digits, word);
+          pos += Long.BYTES;
+        }
+        int rest = Swar.firstMarked(Swar.notDigits(word));
+        digits = Digits.appendFirst(digits, word, rest);
+        pos += rest;
+        c = bytes[pos];
+      }
+      if (pos == point + 1) {
+        return start;
+      } else if ((c | CASE_BIT) == 'e'
+          || pos - first > (point == pos ? SAFE_DIGITS : SAFE_DIGITS + 1)
+          || !endsNumber(c, pos - start)) {
+        pos = takeLongNumber(bytes, start, point == pos ? Token.INTEGER : Token.DECIMAL, pos);
+        if (pos == STUCK) {
+          return start;
+        }
+        state = COMMA_OR_CLOSER;
+        return pos;
+      } else if (point == pos) {
+        sink.integer(negative, digits, start, pos);
+      } else {
+        sink.decimal(negative, digits, pos - point - 1, start, pos);
+      }
+      if (c != ',' || !inArray() || sink.stop) {
+        state = COMMA_OR_CLOSER;
+        return pos;
+      }
+      passComma();
+      if (bytes[++pos] == ' ') {
+        sink.space(bytes, pos, ++pos);
+      }
+      if (state == ONLY_CLOSER) {
+        return pos;
+      }
+    }
+  }
+
+  private @Nullable Shape expectedShape() {
+    if (!inObject()) {
+      return null;
+    }
+    return state == FIRST_KEY ? shapes.get(shape()).inner : shapes.get(shape()).next;
+  }
+
+  private void follow(byte[] bytes, int keyTo) {
+    if (shapes.endEpoch()) {
+      forgetShapes();
+      loseShape();
+      sink.shapeEpoch = shapes.epoch();
+    }
+    Shape found = shapes.follow(shape(), commas() == 0 ? depth : 0, bytes, newKey, keyTo);
+    if (found == null) {
+      loseShape();
+      return;
+    }
+    level = found.level;
+    found.noteLeadIn(bytes, leadIn, newKey);
   }
 
   private int takeSpace(TokenSink sink, byte[] bytes, int from) {
@@ -222,52 +356,18 @@ final class Grammar extends Nesting {
     TextRun run = scan.run;
     run.scan(bytes, quote + 1, plainTo, window.end - window.base);
     if (!run.closed || run.to - quote > longestText) {
-      return STUCK;
+      return quote;
     }
     boolean key = wantsKey();
     pass(key);
     scan.position.discount(run.continuations);
-    sink.richText(key, bytes, quote, run.to + 1, run.traits);
-    return run.to + 1;
-  }
-
-  /** Gathers the digits as it goes. For a sink that ignores them, the JIT drops that work. */
-  private int takeNumber(TokenSink sink, byte[] bytes, int from) {
-    boolean negative = bytes[from] == '-';
-    int first = negative ? from + 1 : from;
-    int pos = first;
-    long digits = 0;
-    int c = bytes[pos];
-    for (; isDigit(c); c = bytes[++pos]) {
-      digits = 10 * digits + (c - '0');
-    }
-    int point = pos;
-    if (point == first || (bytes[first] == '0' && point > first + 1)) {
-      return STUCK;
-    } else if (c == '.') {
-      pos++;
-      long word = Swar.word(bytes, pos);
-      for (; Swar.notDigits(word) == 0; word = Swar.word(bytes, pos)) {
-        digits = Digits.appendEight(digits, word);
-        pos += Long.BYTES;
-      }
-      int rest = Swar.firstMarked(Swar.notDigits(word));
-      digits = Digits.appendFirst(digits, word, rest);
-      pos += rest;
-      c = bytes[pos];
-    }
-    if (pos == point + 1) {
-      return STUCK;
-    } else if ((c | CASE_BIT) == 'e'
-        || pos - first > (point == pos ? SAFE_DIGITS : SAFE_DIGITS + 1)
-        || !endsNumber(c, pos - from)) {
-      return takeLongNumber(bytes, from, point == pos ? Token.INTEGER : Token.DECIMAL, pos);
-    } else if (point == pos) {
-      sink.integer(negative, digits, from, pos);
+    if (run.isRewritten()) {
+      sink.rewrittenText(
+          key, bytes, quote, run.to + 1, run.rewritten, run.rewrittenLength, run.traits);
     } else {
-      sink.decimal(negative, digits, pos - point - 1, from, pos);
+      sink.richText(key, bytes, quote, run.to + 1, run.traits);
     }
-    return pos;
+    return run.to + 1;
   }
 
   /** Takes a number that has many digits, or an exponent after them. */

@@ -28,38 +28,63 @@ abstract class Nesting {
   private static final int ROOT = 0;
   private static final int OBJECT = NEXT_KEY;
   private static final int ARRAY = NEXT_ELEMENT;
-  private static final int KIND_BITS = 2;
+
+  // The parts of a level.
+  private static final int KIND_MASK = 3;
+  private static final int SHAPE_SHIFT = 2;
+  private static final int SHAPE_MASK = ((1 << Shapes.NUMBER_BITS) - 1) << SHAPE_SHIFT;
+  private static final int COMMAS_SHIFT = SHAPE_SHIFT + Shapes.NUMBER_BITS;
 
   private static final int INITIAL_DEPTH = 8;
   private static final int RETAINED_DEPTH = 1 << 14;
 
   private final int maxDepth;
-  private final long maxContainerSize;
+
+  /** The least level that has too many commas. */
+  private final long overfull;
 
   int state;
   int depth;
-  private int container;
 
-  /** The commas so far in the innermost container. */
-  long commas;
+  /**
+   * The innermost container: its commas so far, the number of a {@link Shape}, and its kind. The
+   * shape is that of the latest key, which for an array or a new object is the enclosing one's.
+   */
+  long level;
 
-  /** The commas and the kind of each enclosing container. It is never longer than the limit. */
+  /** The level of each enclosing container. It is never longer than the limit. */
   private long[] enclosing;
 
   Nesting(ParseOptions options) {
     maxDepth = options.maxDepth();
-    maxContainerSize = options.maxContainerSize();
+    overfull =
+        Math.min(options.maxContainerSize(), Long.MAX_VALUE >>> COMMAS_SHIFT) << COMMAS_SHIFT;
     enclosing = new long[Math.min(INITIAL_DEPTH, maxDepth)];
+  }
+
+  static long objectLevel(int commas, int shape) {
+    return (long) commas << COMMAS_SHIFT | (long) shape << SHAPE_SHIFT | OBJECT;
   }
 
   final void reset() {
     state = DOCUMENT_BEGIN;
     depth = 0;
-    container = ROOT;
-    commas = 0;
+    level = ROOT;
     if (enclosing.length > RETAINED_DEPTH) {
       enclosing = new long[INITIAL_DEPTH];
     }
+  }
+
+  final long commas() {
+    return level >>> COMMAS_SHIFT;
+  }
+
+  final int shape() {
+    return ((int) level & SHAPE_MASK) >>> SHAPE_SHIFT;
+  }
+
+  private int kind() {
+    return (int) level & KIND_MASK;
   }
 
   final boolean wantsKey() {
@@ -76,11 +101,15 @@ abstract class Nesting {
   }
 
   final boolean inObject() {
-    return container == OBJECT;
+    return kind() == OBJECT;
+  }
+
+  final boolean inArray() {
+    return kind() == ARRAY;
   }
 
   final int closer() {
-    return container == OBJECT ? '}' : ']';
+    return kind() == OBJECT ? '}' : ']';
   }
 
   final boolean hasRoomToOpen() {
@@ -96,28 +125,41 @@ abstract class Nesting {
   }
 
   final void open(boolean object) {
-    enclosing[depth++] = commas << KIND_BITS | container;
-    commas = 0;
-    container = object ? OBJECT : ARRAY;
+    enclosing[depth++] = level;
+    level = (level & SHAPE_MASK) | (object ? OBJECT : ARRAY);
     state = object ? FIRST_KEY : FIRST_ELEMENT;
   }
 
   /** Leaves the innermost container, and returns its size. */
   final long close() {
-    long size = state == COMMA_OR_CLOSER ? commas + 1 : commas;
-    long outer = enclosing[--depth];
-    commas = outer >>> KIND_BITS;
-    container = (int) outer & ((1 << KIND_BITS) - 1);
+    long size = state == COMMA_OR_CLOSER ? commas() + 1 : commas();
+    level = enclosing[--depth];
     return size;
   }
 
+  /** Forgets the shapes of the open containers. */
+  final void forgetShapes() {
+    for (int i = 0; i < depth; i++) {
+      enclosing[i] &= ~SHAPE_MASK;
+    }
+  }
+
+  /** Notes a key that has no shape, so that its object has none. */
+  final void loseShape() {
+    level &= ~SHAPE_MASK;
+  }
+
   final void passComma() {
-    state = ++commas == maxContainerSize ? ONLY_CLOSER : container;
+    level += 1 << COMMAS_SHIFT;
+    state = level >= overfull ? ONLY_CLOSER : kind();
   }
 
   /** Moves past the key or the value that was wanted, or past a container that has closed. */
   final void pass(boolean key) {
     state = key ? COLON : depth == 0 ? DOCUMENT_END : COMMA_OR_CLOSER;
+    if (key) {
+      loseShape();
+    }
   }
 
   final Expected expected() {

@@ -12,7 +12,7 @@ final class Scan {
   final ParseOptions options;
   final @Nullable RepeatedKeys repeats;
   final Position position = new Position();
-  final TextRun run = new TextRun();
+  final TextRun run;
   final PartialCharacter character = new PartialCharacter();
 
   /** Room for one gathered character on its way to the sink. */
@@ -37,6 +37,7 @@ final class Scan {
   Scan(TokenSink sink, ParseOptions options, boolean rejectRepeats) {
     this.sink = sink;
     this.options = options;
+    run = new TextRun(sink.textForm);
     repeats = rejectRepeats ? new RepeatedKeys() : null;
   }
 

@@ -82,23 +82,25 @@ final class StringScanner implements Scan.Resumable {
     traits = run.traits;
     scan.position.discount(run.continuations);
     count(run.to - run.from - run.escapeOverhead);
+    byte[] text = run.isRewritten() ? run.rewritten : bytes;
+    int from = run.isRewritten() ? 0 : run.from;
+    int to = run.isRewritten() ? run.rewrittenLength : run.to;
     if (run.closed) {
-      return close(bytes, run.from, run.to);
-    } else if (run.to > run.from) {
-      part(bytes, run.from, run.to, run.to);
+      close(text, from, to, run.to + 1);
+      return run.to + 1;
     }
+    part(text, from, to, run.to);
     return run.to;
   }
 
-  private int close(byte[] bytes, int from, int to) {
+  private void close(byte[] bytes, int from, int to, int reached) {
     RepeatedKeys repeats = scan.repeats;
     if (key && repeats != null && !repeats.endKey(RawText.decode(bytes, from, to, traits))) {
       throw Faults.repeatedKey(scan.tokenStart());
     }
     scan.open = null;
-    scan.sink.reached = to + 1;
+    scan.sink.reached = reached;
     scan.sink.gatheredText(key, bytes, from, to, traits);
-    return to + 1;
   }
 
   private int gatherCharacter(byte[] bytes, int from, int end) {
@@ -149,7 +151,7 @@ final class StringScanner implements Scan.Resumable {
 
   private void emit(int c, int reached) {
     count(Utf8.length(c));
-    boolean escaped = Escapes.isRequired(c);
+    boolean escaped = Escapes.isRequired(c) && scan.sink.textForm != TextForm.UNESCAPED;
     byte[] text = scan.single;
     int size = escaped ? Escapes.write(c, text, 0) : Utf8.encode(c, text, 0);
     traits = escaped ? RawText.ESCAPED : RawText.NON_ASCII;

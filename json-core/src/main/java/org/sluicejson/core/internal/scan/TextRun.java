@@ -1,5 +1,6 @@
 package org.sluicejson.core.internal.scan;
 
+import org.sluicejson.core.internal.Bytes;
 import org.sluicejson.core.internal.Escapes;
 import org.sluicejson.core.internal.RawText;
 import org.sluicejson.core.internal.Swar;
@@ -7,16 +8,27 @@ import org.sluicejson.core.internal.Utf8;
 import org.sluicejson.core.internal.Utf8Automaton;
 import org.sluicejson.core.internal.Vectors;
 
-/** Measures a run of good text in a string, up to a quote or anything bad or cut off. */
+/**
+ * Measures a run of good text in a string, up to a quote or anything bad or cut off. From the first
+ * escape that the sink's {@link TextForm} changes, it rewrites the run in the same pass.
+ */
 final class TextRun {
-  /** Bounds a run with escapes, and so the room that a sink needs to unescape it. */
+  /** Bounds a run with escapes, and so the room to rewrite it. */
   private static final int LONGEST_ESCAPED = 64 << 10;
 
-  private static final int UNICODE_TRAITS = RawText.ESCAPED | RawText.IRREGULAR | RawText.NON_ASCII;
+  /** In place of a length, if the run stands as it is. */
+  private static final int NOT_REWRITTEN = -1;
+
+  private final TextForm form;
 
   int from;
   int to;
+
+  /** The traits of the text in the sink's form. */
   int traits;
+
+  byte[] rewritten = Bytes.NONE;
+  int rewrittenLength;
 
   /** The bytes that are not the first of their character. */
   int continuations;
@@ -27,12 +39,21 @@ final class TextRun {
   /** Whether the string's closing quote follows. */
   boolean closed;
 
+  TextRun(TextForm form) {
+    this.form = form;
+  }
+
+  boolean isRewritten() {
+    return rewrittenLength != NOT_REWRITTEN;
+  }
+
   /** Measures the run at {@code from}, which is known to be plain ASCII up to {@code plainTo}. */
   void scan(byte[] bytes, int from, int plainTo, int chunkEnd) {
     this.from = from;
     traits = RawText.PLAIN;
     continuations = 0;
     escapeOverhead = 0;
+    rewrittenLength = NOT_REWRITTEN;
     int end = chunkEnd;
     int pos = plainTo;
     while (pos < end) {
@@ -53,25 +74,116 @@ final class TextRun {
       }
       pos = RawText.skipPlain(bytes, next, end);
     }
+    if (pos < end && bytes[pos] == '\\' && form != TextForm.AS_WRITTEN) {
+      pos = rewrite(bytes, pos, end);
+    }
     to = pos;
     closed = pos < chunkEnd && bytes[pos] == '"';
   }
 
-  /** Returns the index after an escape, or its own if it is bad or cut off. */
+  /** Returns the index after an escape, or its own if it is bad, cut off or to be changed. */
   private int skipEscape(byte[] bytes, int pos, int end) {
     byte letter = end - pos >= 2 ? bytes[pos + 1] : 0;
     if (Escapes.meaningOf(letter) != 0) {
-      traits |= letter == '/' ? RawText.ESCAPED | RawText.IRREGULAR : RawText.ESCAPED;
+      if (form == TextForm.UNESCAPED || (form == TextForm.NORMAL && letter == '/')) {
+        return pos;
+      }
+      traits |= RawText.ESCAPED;
       escapeOverhead++;
       return pos + 2;
     }
-    int c = letter == 'u' ? Escapes.readUnicode(bytes, pos, end) : Escapes.INCOMPLETE;
+    int c = form == TextForm.AS_WRITTEN ? readUnicode(letter, bytes, pos, end) : Escapes.INCOMPLETE;
     if (c < 0) {
       return pos;
     }
-    traits |= UNICODE_TRAITS;
+    traits |= RawText.ESCAPED | RawText.NON_ASCII;
     escapeOverhead += Escapes.unicodeLength(c) - Utf8.length(c);
     return pos + Escapes.unicodeLength(c);
+  }
+
+  private static int readUnicode(byte letter, byte[] bytes, int pos, int end) {
+    return letter == 'u' ? Escapes.readUnicode(bytes, pos, end) : Escapes.INCOMPLETE;
+  }
+
+  /** Goes on from a backslash, and returns the index reached. */
+  private int rewrite(byte[] bytes, int start, int end) {
+    byte[] out = Bytes.withRoom(rewritten, end - from + Long.BYTES);
+    if (out != rewritten) {
+      rewritten = out;
+    }
+    int at = start - from;
+    System.arraycopy(bytes, from, out, 0, at);
+    int pos = start;
+    while (pos < end) {
+      int b = bytes[pos];
+      if (b == '\\') {
+        byte letter = end - pos >= 2 ? bytes[pos + 1] : 0;
+        int c;
+        if (Escapes.meaningOf(letter) != 0) {
+          at = writeShortEscape(letter, out, at);
+          pos += 2;
+        } else if ((c = readUnicode(letter, bytes, pos, end)) >= 0) {
+          at = writeUnicodeEscape(c, out, at);
+          pos += Escapes.unicodeLength(c);
+        } else {
+          break;
+        }
+      } else if (b < 0) {
+        int length = skipNonAscii(bytes, pos, end) - pos;
+        if (length == 0) {
+          break;
+        }
+        System.arraycopy(bytes, pos, out, at, length);
+        pos += length;
+        at += length;
+      } else {
+        break;
+      }
+      long marks;
+      while (true) {
+        long word = Swar.word(bytes, pos, end);
+        Swar.putWord(out, at, word);
+        if ((marks = Swar.notPlainText(word)) != 0) {
+          break;
+        }
+        pos += Long.BYTES;
+        at += Long.BYTES;
+      }
+      pos += Swar.firstMarked(marks);
+      at += Swar.firstMarked(marks);
+    }
+    rewrittenLength = at;
+    return pos;
+  }
+
+  private int writeShortEscape(byte letter, byte[] out, int at) {
+    escapeOverhead++;
+    if (form == TextForm.UNESCAPED) {
+      out[at] = Escapes.meaningOf(letter);
+      return at + 1;
+    }
+    int backslashes = -(letter ^ '/') >>> 31; // none for a slash, without a branch to mispredict
+    traits |= backslashes * RawText.ESCAPED;
+    out[at] = '\\';
+    out[at + backslashes] = letter;
+    return at + backslashes + 1;
+  }
+
+  private int writeUnicodeEscape(int c, byte[] out, int at) {
+    int end;
+    if (c >= 0x80) {
+      traits |= RawText.NON_ASCII;
+      end = Character.isBmpCodePoint(c) ? Utf8.encodeBasic(c, out, at) : Utf8.encode(c, out, at);
+      escapeOverhead += Escapes.unicodeLength(c) - (end - at);
+      return end;
+    }
+    escapeOverhead += Escapes.UNICODE_LENGTH - 1;
+    if (form == TextForm.NORMAL && Escapes.isRequired(c)) {
+      traits |= RawText.ESCAPED;
+      return Escapes.write(c, out, at);
+    }
+    out[at] = (byte) c;
+    return at + 1;
   }
 
   /** Skips at least the character beyond ASCII at {@code from}, unless it is bad or cut off. */

@@ -35,7 +35,7 @@ public final class Token {
   /** The greatest length. */
   public static final int MAX_LENGTH = (1 << 24) - 1;
 
-  private static final int TRAITS = RawText.NON_ASCII | RawText.ESCAPED | RawText.IRREGULAR;
+  private static final int TRAITS = RawText.NON_ASCII | RawText.ESCAPED;
 
   private Token() {}
 

@@ -20,8 +20,15 @@ public abstract class TokenSink {
   /** The index in the chunk that a location refers to. In a window, the sink keeps it. */
   protected int reached;
 
-  /** Creates a sink. */
-  protected TokenSink() {}
+  /** The {@linkplain Shapes epoch} of the shapes that come now. */
+  protected long shapeEpoch;
+
+  final TextForm textForm;
+
+  /** Creates a sink that wants keys and strings in the given form. */
+  protected TokenSink(TextForm textForm) {
+    this.textForm = textForm;
+  }
 
   /** Comes before the first token or comment. */
   protected void beginDocument() {}
@@ -42,13 +49,23 @@ public abstract class TokenSink {
   protected abstract void begin(boolean object, int at);
 
   /** Takes a closing bracket or brace, with the number of elements or members. */
-  protected abstract void end(byte[] window, boolean object, long size, int at);
+  protected abstract void end(byte[] window, boolean object, long size, int shape, int at);
+
+  /** Takes the lead-in of a member, or only as far as the end of its key if that stops the scan. */
+  protected void leadIn(byte[] window, int from, Shape shape) {
+    int key = from + shape.keyFrom();
+    plainText(true, window, key, key + shape.keyLength());
+  }
 
   /** Takes a key or a string of plain ASCII. */
   protected abstract void plainText(boolean key, byte[] window, int from, int to);
 
-  /** Takes any other key or string. */
+  /** Takes any other key or string that is in the sink's form as it stands. */
   protected abstract void richText(boolean key, byte[] window, int from, int to, int traits);
+
+  /** Takes a key or a string whose inside had to be rewritten, to the start of {@code text}. */
+  protected void rewrittenText(
+      boolean key, byte[] window, int from, int to, byte[] text, int length, int traits) {}
 
   /** Takes a short integer. */
   protected abstract void integer(boolean negative, long digits, int from, int to);
@@ -73,7 +90,7 @@ public abstract class TokenSink {
    */
   protected abstract void textPart(boolean key, byte[] bytes, int from, int to, int traits);
 
-  /** Takes the inside of a key or a string, or its last piece, which lies in the chunk. */
+  /** Takes the inside of a key or a string, or its last piece. */
   protected abstract void gatheredText(boolean key, byte[] bytes, int from, int to, int traits);
 
   /** Takes a piece of a number that goes on. The number so far starts at index 0. */

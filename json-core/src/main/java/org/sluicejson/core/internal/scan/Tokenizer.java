@@ -213,7 +213,7 @@ public final class Tokenizer {
     boolean key = grammar.wantsKey();
     RepeatedKeys repeats = scan.repeats;
     if (key && repeats != null) {
-      repeats.beginKey(grammar.depth, grammar.commas == 0);
+      repeats.beginKey(grammar.depth, grammar.commas() == 0);
     }
     grammar.pass(key);
     return scan.strings().begin(key, bytes, quote, end);

@@ -4,11 +4,13 @@ import org.sluicejson.core.internal.Bytes;
 
 /**
  * A copy of part of the chunk, which costs little in the first-level cache. In return it has a zero
- * after its end, which stops every scan without a test of the index, and {@link Bytes#COPY_SLACK}
- * bytes of room to load whole words beyond that.
+ * after its end, which stops every scan without a test of the index, and room to load whole words
+ * beyond that.
  */
 final class Window {
   static final int LARGEST = 4 << 10;
+
+  private static final int SLACK = Phrase.LONGEST;
 
   byte[] bytes = Bytes.NONE;
 
@@ -20,9 +22,8 @@ final class Window {
 
   void load(byte[] chunk, int from, int chunkEnd) {
     int length = Math.min(chunkEnd - from, LARGEST);
-    if (bytes.length - Bytes.COPY_SLACK <= length) {
-      bytes =
-          new byte[Math.min(Math.max(length, 2 * bytes.length), LARGEST) + 1 + Bytes.COPY_SLACK];
+    if (bytes.length - SLACK <= length) {
+      bytes = new byte[Math.min(Math.max(length, 2 * bytes.length), LARGEST) + 1 + SLACK];
     }
     System.arraycopy(chunk, from, bytes, 0, length);
     bytes[length] = 0;

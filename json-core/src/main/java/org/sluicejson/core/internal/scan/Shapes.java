@@ -1,0 +1,167 @@
+package org.sluicejson.core.internal.scan;
+
+import java.util.Arrays;
+import java.util.concurrent.atomic.AtomicLong;
+import org.jspecify.annotations.Nullable;
+import org.sluicejson.core.internal.EncodedKey;
+
+/**
+ * The {@linkplain Shape shapes} that one parser has met, by number. Like a buffer, the table grows
+ * to a bound and is then reused, so a warm parser allocates nothing whatever keys come.
+ */
+public final class Shapes {
+  /** The number that stands for no shape. */
+  public static final int NONE = 0;
+
+  /** The bits of a shape's number. */
+  public static final int NUMBER_BITS = 10;
+
+  /** No shape has more keys. */
+  public static final int MOST_KEYS = 63;
+
+  /** No deeper object has a shape. */
+  private static final int DEEPEST = 64;
+
+  private static final int CAPACITY = 1 << NUMBER_BITS;
+  private static final int FIRST_CAPACITY = 16;
+
+  /**
+   * The keys that go by before the first is learned, which a short-lived parser would not repay.
+   */
+  private static final int FIRST_WAIT = 128;
+
+  /** The keys that a full table misses before it is emptied, so that learning costs little. */
+  private static final int WAIT_WHEN_FULL = 16 * CAPACITY;
+
+  /** Only keys made to collide would lie further from their home in the index. */
+  private static final int LONGEST_PROBE = 16;
+
+  private static final AtomicLong EPOCHS = new AtomicLong();
+  private static final Shape[] NO_SHAPES = {new Shape(NONE)};
+  private static final short[] NO_INDEX = {NONE};
+
+  private Shape[] table = NO_SHAPES;
+
+  /** Finds a number by parent and key. It is open-addressed, and at most a quarter full. */
+  private short[] index = NO_INDEX;
+
+  private int count = 1;
+
+  /** The keys so far that were not where a shape foretold them. */
+  long misses;
+
+  /** The count of misses at which a full table is emptied. */
+  private long emptyAt;
+
+  /** With its epoch, a number stands for the same keys for ever, in the whole JVM. */
+  private long epoch = EPOCHS.incrementAndGet();
+
+  Shapes() {}
+
+  Shape get(int number) {
+    return table[number];
+  }
+
+  long epoch() {
+    return epoch;
+  }
+
+  /** Empties the table if it has been full for long enough, and returns whether it has done so. */
+  boolean endEpoch() {
+    if (count < CAPACITY || misses < emptyAt) {
+      return false;
+    }
+    Arrays.fill(index, (short) NONE);
+    table[NONE].inner = null;
+    count = 1;
+    epoch = EPOCHS.incrementAndGet();
+    return true;
+  }
+
+  /**
+   * Returns the shape that a key makes, and expects it there from now on. Returns null if there is
+   * none and it cannot be learned.
+   *
+   * @param last the shape of the key before, which for a first key lies outside the object
+   * @param depth the object's depth for its first key, or else 0
+   * @param from the index of the key's opening quote
+   */
+  @Nullable Shape follow(int last, int depth, byte[] window, int from, int to) {
+    if (depth == 0 ? last == NONE : depth > DEEPEST) {
+      return null;
+    }
+    Shape found = child(depth == 0 ? last : -depth, window, from, to);
+    if (found != null && depth == 0) {
+      table[last].next = found;
+    } else if (found != null) {
+      table[last].inner = found;
+    }
+    return found;
+  }
+
+  private @Nullable Shape child(int parent, byte[] window, int from, int to) {
+    if (to - from > Shape.LONGEST_KEY || misses < FIRST_WAIT) {
+      return null;
+    }
+    long head = EncodedKey.head(window, from + 1, to - 1);
+    int hash = EncodedKey.hash(head, EncodedKey.tail(window, from + 1, to - 1), to - from, 31);
+    int slot = home(parent, hash);
+    for (int probe = 0; probe < LONGEST_PROBE; probe++, slot = nextSlot(slot)) {
+      if (index[slot] == NONE) {
+        return count == CAPACITY ? null : learn(parent, hash, window, from, to);
+      }
+      Shape shape = table[index[slot]];
+      if (shape.parent == parent && shape.hasKey(window, from, to)) {
+        return shape;
+      }
+    }
+    return null;
+  }
+
+  private @Nullable Shape learn(int parent, int hash, byte[] window, int from, int to) {
+    int commas = 0;
+    for (int earlier = parent; earlier > NONE; earlier = table[earlier].parent) {
+      if (table[earlier].keyHash == hash || ++commas == MOST_KEYS) {
+        return null;
+      }
+    }
+    if (count == table.length) {
+      grow();
+    }
+    Shape shape = table[count++];
+    shape.define(parent, commas, hash, window, from, to);
+    enter(shape);
+    if (count == CAPACITY) {
+      emptyAt = misses + WAIT_WHEN_FULL;
+    }
+    return shape;
+  }
+
+  private void grow() {
+    Shape[] grown = new Shape[Math.max(2 * count, FIRST_CAPACITY)];
+    index = new short[4 * grown.length];
+    for (int number = 0; number < grown.length; number++) {
+      grown[number] = number < count && table != NO_SHAPES ? table[number] : new Shape(number);
+      if (number != NONE && number < count) {
+        enter(grown[number]);
+      }
+    }
+    table = grown;
+  }
+
+  private void enter(Shape shape) {
+    int slot = home(shape.parent, shape.keyHash);
+    while (index[slot] != NONE) {
+      slot = nextSlot(slot);
+    }
+    index[slot] = (short) shape.number;
+  }
+
+  private int home(int parent, int keyHash) {
+    return ((keyHash >>> 16) + 37 * parent) & (index.length - 1);
+  }
+
+  private int nextSlot(int slot) {
+    return (slot + 1) & (index.length - 1);
+  }
+}

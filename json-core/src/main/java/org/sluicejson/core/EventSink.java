@@ -120,6 +120,11 @@ final class EventSink extends TokenSink {
   }
 
   @Override
+  protected boolean wantsDigits() {
+    return true;
+  }
+
+  @Override
   protected void integer(boolean negative, long digits, int from, int to) {
     if (!showNumber(from, to)) {
       return;

@@ -138,6 +138,11 @@ final class TreeBuilder extends CellStack {
   }
 
   @Override
+  protected boolean wantsDigits() {
+    return false;
+  }
+
+  @Override
   protected void integer(boolean negative, long digits, int from, int to) {
     pushFromWindow(Token.INTEGER, from, to - from);
   }

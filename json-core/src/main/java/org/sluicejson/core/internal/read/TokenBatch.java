@@ -107,6 +107,11 @@ final class TokenBatch extends TokenSink {
   }
 
   @Override
+  protected boolean wantsDigits() {
+    return true;
+  }
+
+  @Override
   protected void integer(boolean negative, long digits, int from, int to) {
     values[count] = negative ? -digits : digits;
     add(negative && digits == 0 ? Token.NUMBER : Token.INTEGER, from, to);

@@ -53,7 +53,7 @@ final class Grammar extends Nesting {
     sink = scan.sink;
     sink.shapeEpoch = shapes.epoch();
     maxNumberLength = scan.options.maxNumberLength();
-    longestInteger = Math.min(maxNumberLength, SAFE_DIGITS);
+    longestInteger = Math.min(maxNumberLength - 1, SAFE_DIGITS);
     long limit = Math.min(scan.options.maxKeyLength(), scan.options.maxStringLength());
     // Repeats are looked for by the string scanner, which knows where each key began.
     longestText = scan.repeats != null ? 0 : (int) Math.min(limit, Window.LARGEST);
@@ -203,9 +203,7 @@ final class Grammar extends Nesting {
           break;
         }
         pos = end;
-        if (state != COMMA_OR_CLOSER) {
-          break;
-        }
+        known = state == COMMA_OR_CLOSER && inObject() ? shapes.get(shape()).next : null;
         continue;
       } else if ((c | CASE_BIT) == '{' && hasRoomToOpen()) {
         open(c == '{');
@@ -222,11 +220,12 @@ final class Grammar extends Nesting {
   }
 
   private int takeInteger(TokenSink sink, byte[] bytes, int from) {
+    boolean gather = sink.wantsDigits();
     int pos = from;
     long digits = 0;
     int c = bytes[pos];
     do {
-      digits = 10 * digits + (c - '0');
+      digits = gather ? 10 * digits + (c - '0') : 0;
       c = bytes[++pos];
     } while (isDigit(c));
     if ((c != ',' && c != '\n' && c != '}') || pos - from > longestInteger) {
@@ -237,50 +236,58 @@ final class Grammar extends Nesting {
   }
 
   private int takeNumbers(TokenSink sink, byte[] bytes, int from) {
-    int pos = from;
+    boolean gather = sink.wantsDigits();
+    int start = from;
     while (true) {
-      boolean negative = bytes[pos] == '-';
-      int start = pos;
-      int first = negative ? pos + 1 : pos;
-      pos = first;
-      long digits = 0;
+      boolean negative = bytes[start] == '-';
+      int first = negative ? start + 1 : start;
+      int pos = first;
       int c = bytes[pos];
-      for (; isDigit(c); c = bytes[++pos]) {
-        digits = 10 * digits + (c - '0');
+      long digits = c - '0';
+      if (c == '0') {
+        c = bytes[++pos];
+        if (isDigit(c)) {
+          return start;
+        }
+      } else if (isDigit(c)) {
+        while (isDigit(c = bytes[++pos])) {
+          digits = gather ? 10 * digits + (c - '0') : 0;
+        }
+      } else {
+        return start;
       }
       int point = pos;
-      if (point == first || (bytes[first] == '0' && point > first + 1)) {
-        return start;
-      } else if (c == '.') {
+      if (c == '.') {
         pos++;
         long word = Swar.word(bytes, pos);
         for (; Swar.notDigits(word) == 0; word = Swar.word(bytes, pos)) {
-          digits = Digits.appendEight(digits, word);
+          digits = gather ? Digits.appendEight(digits, word) : 0;
           pos += Long.BYTES;
         }
         int rest = Swar.firstMarked(Swar.notDigits(word));
-        digits = Digits.appendFirst(digits, word, rest);
+        digits = gather ? Digits.appendFirst(digits, word, rest) : 0;
         pos += rest;
         c = bytes[pos];
-      }
-      if (pos == point + 1) {
-        return start;
-      } else if ((c | CASE_BIT) == 'e'
-          || pos - first > (point == pos ? SAFE_DIGITS : SAFE_DIGITS + 1)
-          || !endsNumber(c, pos - start)) {
-        pos = takeLongNumber(bytes, start, point == pos ? Token.INTEGER : Token.DECIMAL, pos);
-        if (pos == STUCK) {
+        if (pos == point + 1) {
           return start;
         }
-        state = COMMA_OR_CLOSER;
-        return pos;
+      }
+      if ((c | CASE_BIT) == 'e' || c == 0 || pos - first > longestInteger || depth == 0) {
+        if ((pos = takeLongNumber(bytes, start, point == pos ? Token.INTEGER : Token.DECIMAL, pos)) == STUCK) {
+          return start;
+        }
+        c = bytes[pos];
       } else if (point == pos) {
         sink.integer(negative, digits, start, pos);
       } else {
         sink.decimal(negative, digits, pos - point - 1, start, pos);
       }
+      state = COMMA_OR_CLOSER;
+      if (c == ']' && inArray() && !sink.stop) {
+        sink.end(bytes, false, close(), Shapes.NONE, pos);
+        c = bytes[++pos];
+      }
       if (c != ',' || !inArray() || sink.stop) {
-        state = COMMA_OR_CLOSER;
         return pos;
       }
       passComma();
@@ -290,6 +297,14 @@ final class Grammar extends Nesting {
       if (state == ONLY_CLOSER) {
         return pos;
       }
+      if (bytes[pos] == '[' && hasRoomToOpen()) {
+        open(false);
+        sink.begin(false, pos++);
+        if (sink.stop) {
+          return pos;
+        }
+      }
+      start = pos;
     }
   }
 

@@ -67,6 +67,9 @@ public abstract class TokenSink {
   protected void rewrittenText(
       boolean key, byte[] window, int from, int to, byte[] text, int length, int traits) {}
 
+  /** Returns whether short numbers are to come with their digits. It is a constant of the class. */
+  protected abstract boolean wantsDigits();
+
   /** Takes a short integer. */
   protected abstract void integer(boolean negative, long digits, int from, int to);
 

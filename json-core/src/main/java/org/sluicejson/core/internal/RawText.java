@@ -84,6 +84,19 @@ public final class RawText {
     return pos + Swar.firstMarked(marks);
   }
 
+  /** Does as {@link #skipPlain(byte[], int, int)}, and copies the text and up to a word more. */
+  public static int copyPlain(byte[] bytes, int from, int end, byte[] out, int at) {
+    int shift = at - from;
+    for (int pos = from; ; pos += Long.BYTES) {
+      long word = Swar.word(bytes, pos, end);
+      Swar.putWord(out, pos + shift, word);
+      long marks = Swar.notPlainText(word);
+      if (marks != 0) {
+        return pos + Swar.firstMarked(marks);
+      }
+    }
+  }
+
   /** Returns the end of the plain ASCII that starts at {@code from}: at most {@code end}. */
   public static int skipPlain(byte[] bytes, int from, int end) {
     int pos = from;

@@ -30,6 +30,7 @@ final class Grammar extends Nesting {
   private final Shapes shapes = new Shapes();
   private final int maxNumberLength;
   private final int longestInteger;
+  private final int longestDecimal;
 
   /** The loop takes only keys and strings that are shorter, which no limit can object to. */
   private final int longestText;
@@ -54,6 +55,7 @@ final class Grammar extends Nesting {
     sink.shapeEpoch = shapes.epoch();
     maxNumberLength = scan.options.maxNumberLength();
     longestInteger = Math.min(maxNumberLength - 1, SAFE_DIGITS);
+    longestDecimal = Math.min(maxNumberLength - 1, SAFE_DIGITS + 1);
     long limit = Math.min(scan.options.maxKeyLength(), scan.options.maxStringLength());
     // Repeats are looked for by the string scanner, which knows where each key began.
     longestText = scan.repeats != null ? 0 : (int) Math.min(limit, Window.LARGEST);
@@ -177,9 +179,10 @@ final class Grammar extends Nesting {
             break;
           }
           state = VALUE;
-          known = null;
-          pos++;
-          continue;
+          if (bytes[++pos] <= ' ') {
+            known = null;
+            continue;
+          }
         }
         known = inObject() ? shapes.get(shape()).next : null;
       }
@@ -272,7 +275,7 @@ final class Grammar extends Nesting {
           return start;
         }
       }
-      if ((c | CASE_BIT) == 'e' || c == 0 || pos - first > longestInteger || depth == 0) {
+      if ((c | CASE_BIT) == 'e' || c == 0 || pos - first > (point == pos ? longestInteger : longestDecimal) || depth == 0) {
         if ((pos = takeLongNumber(bytes, start, point == pos ? Token.INTEGER : Token.DECIMAL, pos)) == STUCK) {
           return start;
         }

@@ -55,50 +55,36 @@ final class TextRun {
     escapeOverhead = 0;
     rewrittenLength = NOT_REWRITTEN;
     int end = chunkEnd;
-    int pos = plainTo;
+    int pos = RawText.skipPlain(bytes, plainTo, end);
     while (pos < end) {
-      byte b = bytes[pos];
-      int next;
-      if (b == '\\') {
+      int next = pos;
+      if (bytes[pos] == '\\') {
         end = from + Math.min(end - from, LONGEST_ESCAPED);
-        next = skipEscape(bytes, pos, end);
-      } else if (b < 0) {
+        byte letter = end - pos >= 2 ? bytes[pos + 1] : 0;
+        boolean isShort = Escapes.meaningOf(letter) != 0;
+        int c;
+        if (form == TextForm.UNESCAPED || (form == TextForm.NORMAL && (!isShort || letter == '/'))) {
+          pos = pos < end ? rewrite(bytes, pos, end) : pos;
+          break;
+        } else if (isShort) {
+          traits |= RawText.ESCAPED;
+          escapeOverhead++;
+          next = pos + 2;
+        } else if ((c = readUnicode(letter, bytes, pos, end)) >= 0) {
+          traits |= RawText.ESCAPED | RawText.NON_ASCII;
+          escapeOverhead += Escapes.unicodeLength(c) - Utf8.length(c);
+          next = pos + Escapes.unicodeLength(c);
+        }
+      } else if (bytes[pos] < 0) {
         next = skipNonAscii(bytes, pos, end);
-      } else if (b == '"' || b < ' ') {
-        break;
-      } else {
-        next = pos + 1;
       }
       if (next == pos) {
         break;
       }
       pos = RawText.skipPlain(bytes, next, end);
     }
-    if (pos < end && bytes[pos] == '\\' && form != TextForm.AS_WRITTEN) {
-      pos = rewrite(bytes, pos, end);
-    }
     to = pos;
     closed = pos < chunkEnd && bytes[pos] == '"';
-  }
-
-  /** Returns the index after an escape, or its own if it is bad, cut off or to be changed. */
-  private int skipEscape(byte[] bytes, int pos, int end) {
-    byte letter = end - pos >= 2 ? bytes[pos + 1] : 0;
-    if (Escapes.meaningOf(letter) != 0) {
-      if (form == TextForm.UNESCAPED || (form == TextForm.NORMAL && letter == '/')) {
-        return pos;
-      }
-      traits |= RawText.ESCAPED;
-      escapeOverhead++;
-      return pos + 2;
-    }
-    int c = form == TextForm.AS_WRITTEN ? readUnicode(letter, bytes, pos, end) : Escapes.INCOMPLETE;
-    if (c < 0) {
-      return pos;
-    }
-    traits |= RawText.ESCAPED | RawText.NON_ASCII;
-    escapeOverhead += Escapes.unicodeLength(c) - Utf8.length(c);
-    return pos + Escapes.unicodeLength(c);
   }
 
   private static int readUnicode(byte letter, byte[] bytes, int pos, int end) {
@@ -119,8 +105,18 @@ final class TextRun {
       if (b == '\\') {
         byte letter = end - pos >= 2 ? bytes[pos + 1] : 0;
         int c;
-        if (Escapes.meaningOf(letter) != 0) {
-          at = writeShortEscape(letter, out, at);
+        byte meaning = Escapes.meaningOf(letter);
+        if (meaning != 0) {
+          if (form == TextForm.UNESCAPED) {
+            out[at++] = meaning;
+          } else {
+            int backslashes = -(letter ^ '/') >>> 31; // none for a slash, without a branch
+            traits |= backslashes * RawText.ESCAPED;
+            out[at] = '\\';
+            at += backslashes;
+            out[at++] = letter;
+          }
+          escapeOverhead++;
           pos += 2;
         } else if ((c = readUnicode(letter, bytes, pos, end)) >= 0) {
           at = writeUnicodeEscape(c, out, at);
@@ -139,35 +135,15 @@ final class TextRun {
       } else {
         break;
       }
-      long marks;
-      while (true) {
-        long word = Swar.word(bytes, pos, end);
-        Swar.putWord(out, at, word);
-        if ((marks = Swar.notPlainText(word)) != 0) {
-          break;
-        }
-        pos += Long.BYTES;
-        at += Long.BYTES;
-      }
-      pos += Swar.firstMarked(marks);
-      at += Swar.firstMarked(marks);
+      int next = RawText.copyPlain(bytes, pos, end, out, at);
+      at += next - pos;
+      pos = next;
     }
     rewrittenLength = at;
     return pos;
   }
 
-  private int writeShortEscape(byte letter, byte[] out, int at) {
-    escapeOverhead++;
-    if (form == TextForm.UNESCAPED) {
-      out[at] = Escapes.meaningOf(letter);
-      return at + 1;
-    }
-    int backslashes = -(letter ^ '/') >>> 31; // none for a slash, without a branch to mispredict
-    traits |= backslashes * RawText.ESCAPED;
-    out[at] = '\\';
-    out[at + backslashes] = letter;
-    return at + backslashes + 1;
-  }
+  
 
   private int writeUnicodeEscape(int c, byte[] out, int at) {
     int end;

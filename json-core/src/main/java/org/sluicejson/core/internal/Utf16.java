@@ -39,7 +39,9 @@ public final class Utf16 {
     while (pos < to) {
       int c = bytes[pos];
       if (c >= 0) {
-        if (c != '\\' || !unescape) {
+        if (c != '\\' && pos + 1 < to && bytes[pos + 1] < 0) {
+          pos++; // such as the space between two words
+        } else if (c != '\\' || !unescape) {
           long stops;
           do {
             long word = Swar.word(bytes, pos, bytes.length);

@@ -1,64 +1,40 @@
 package org.sluicejson.core.internal.scan;
 
 import org.jspecify.annotations.Nullable;
-import org.sluicejson.core.internal.RawText;
-import org.sluicejson.core.internal.Swar;
-import org.sluicejson.core.internal.number.Digits;
 
 /**
  * The hot loop, which takes the usual tokens from a {@link Window}. It stops before anything
  * unusual, unfinished or wrong, which is the {@link Tokenizer}'s business.
  *
- * <p>Its only locals are the window and the index. With more, the JIT shuffles them between
- * registers and the stack around every call, which costs more than fields do.
+ * <p>Objects mostly repeat the keys and the layout of earlier ones. So the loop follows each
+ * object's {@link Shape}, and first tries whether the member that came next last time comes again.
  */
-final class Grammar extends Nesting {
-  /** In place of the index after a token that the loop does not take. */
-  private static final int STUCK = -1;
-
-  /** Turns a bracket into a brace, and a capital into a small letter. */
-  private static final int CASE_BIT = 0x20;
-
-  /** Any number with this many digits fits a long. */
-  private static final int SAFE_DIGITS = 18;
-
+final class Grammar extends UsualTokens {
   private static final int LONGEST_LITERAL = 5;
 
   private final Scan scan;
   private final TokenSink sink;
   private final Window window = new Window();
   private final Shapes shapes = new Shapes();
-  private final int maxNumberLength;
-  private final int longestInteger;
-  private final int longestDecimal;
 
-  /** The loop takes only keys and strings that are shorter, which no limit can object to. */
-  private final int longestText;
-
-  // The line feeds that the position does not know of yet, and the index after the last.
-  private int lineFeeds;
-  private int lineStart;
-
-  /** Where the plain start of the text ends, if the loop ended before some. */
-  private int plainTo;
-
-  private int leadIn;
+  // The key whose shape is to be looked up, if the loop ended after one, and its lead-in's start.
   private int newKey;
+  private int leadIn;
 
   /** Whether the loop ended before something that it does not take. */
   boolean stuck;
 
   Grammar(Scan scan) {
-    super(scan.options);
+    super(scan.options, longestText(scan));
     this.scan = scan;
     sink = scan.sink;
     sink.shapeEpoch = shapes.epoch();
-    maxNumberLength = scan.options.maxNumberLength();
-    longestInteger = Math.min(maxNumberLength - 1, SAFE_DIGITS);
-    longestDecimal = Math.min(maxNumberLength - 1, SAFE_DIGITS + 1);
+  }
+
+  private static int longestText(Scan scan) {
     long limit = Math.min(scan.options.maxKeyLength(), scan.options.maxStringLength());
     // Repeats are looked for by the string scanner, which knows where each key began.
-    longestText = scan.repeats != null ? 0 : (int) Math.min(limit, Window.LARGEST);
+    return scan.repeats != null ? 0 : (int) Math.min(limit, Window.LARGEST);
   }
 
   /** Notes that the window shows another chunk than the one that comes next. */
@@ -73,7 +49,7 @@ final class Grammar extends Nesting {
     }
     sink.base = window.base;
     sink.enter(chunk, window.bytes, from - window.base);
-    int stop = takeTokensAndRichText(window.bytes, from - window.base);
+    int stop = takeAll(window.bytes, from - window.base);
     int pos = window.base + stop;
     stuck = !sink.stop && pos < window.end && state != DOCUMENT_END;
     sink.leave(window.bytes, stop);
@@ -84,8 +60,13 @@ final class Grammar extends Nesting {
     return pos;
   }
 
+  /** A string is left to its scanner, but a key that went there would lose its object's shape. */
   private boolean mayBeCutByWindow(byte c, int pos) {
-    return c == '-' || isDigit(c) || (c != '"' && window.end - pos < LONGEST_LITERAL);
+    int rest = window.end - pos;
+    if (c == '"') {
+      return wantsKey() && rest < Shape.LONGEST_KEY;
+    }
+    return c == '-' || isDigit(c) || rest < LONGEST_LITERAL;
   }
 
   /** Brings the position up to date. */
@@ -96,8 +77,8 @@ final class Grammar extends Nesting {
     }
   }
 
-  /** Rich text is taken outside the loop, which the JIT could not inline in full otherwise. */
-  private int takeTokensAndRichText(byte[] bytes, int from) {
+  /** Runs the loop, and between its runs does the work that the JIT has no room to inline there. */
+  private int takeAll(byte[] bytes, int from) {
     int pos = from;
     int start;
     do {
@@ -106,48 +87,46 @@ final class Grammar extends Nesting {
       start = pos;
       pos = takeTokens(sink, bytes, pos);
       if (newKey != STUCK) {
-        follow(bytes, pos);
+        followNewKey(bytes, pos);
       } else if (plainTo != STUCK) {
         start = pos;
-        settleLines();
         pos = takeRichText(bytes, pos);
       } else if (state == COMMA_OR_CLOSER && depth == 0) {
         state = DOCUMENT_END;
+      } else if (state == VALUE && bytes[pos] == ' ') {
+        shapes.forgetLeadIn(shape()); // it would go on matching, and ending the loop
       }
     } while (pos != start && !sink.stop && state != DOCUMENT_END);
     settleLines();
     return pos;
   }
 
-  /** One turn takes a whole member or element with its comma, if they are laid out as usual. */
+  /**
+   * One turn takes a closer, or a value with all that leads in to it. It is one method because the
+   * JIT would compile its halves apart, which is a tenth slower.
+   */
   private int takeTokens(TokenSink sink, byte[] bytes, int from) {
     int pos = from;
-    Shape known = state == COMMA_OR_CLOSER || state == FIRST_KEY ? expectedShape() : null;
+    Shape known = state == FIRST_KEY ? firstShape() : state == COMMA_OR_CLOSER ? nextShape() : null;
     do {
       if (known != null && known.standsAt(bytes, pos)) {
-        level = known.level;
-        if (known.lineFeeds > 0) {
-          lineFeeds += known.lineFeeds;
-          lineStart = pos + known.lineStart;
-        }
+        passLeadIn(known, pos);
         sink.leadIn(bytes, pos, known);
         if (sink.stop) {
           state = COLON;
           return pos + known.keyFrom() + known.keyLength();
         }
         state = VALUE;
-        pos += known.length;
+        pos += known.length();
         known = known.next;
+      } else if (state == COMMA_OR_CLOSER && depth == 0) {
+        break;
       } else {
         int start = pos;
         int c = bytes[pos];
-        if (state == COMMA_OR_CLOSER) {
-          if (depth == 0) {
-            break;
-          } else if (c == ',') {
-            passComma();
-            c = bytes[++pos];
-          }
+        if (c == ',' && state == COMMA_OR_CLOSER) {
+          passComma();
+          c = bytes[++pos];
         }
         if (c <= ' ') {
           pos = takeSpace(sink, bytes, pos);
@@ -157,25 +136,11 @@ final class Grammar extends Nesting {
           int closed = shape();
           sink.end(bytes, c == '}', close(), closed, pos++);
           state = COMMA_OR_CLOSER;
-          known = inObject() ? shapes.get(shape()).next : null;
+          known = nextShape();
           continue;
         } else if (!wantsValue()) {
-          if (c == '"' && wantsKey()) {
-            int key = pos;
-            int end = endOfPlainText(bytes, key);
-            if (end == STUCK) {
-              break;
-            }
-            state = COLON;
-            sink.plainText(true, bytes, key, pos = end);
-            shapes.misses++;
-            if (commas() == 0 || shape() != Shapes.NONE) {
-              leadIn = start;
-              newKey = key;
-              break;
-            }
-          }
-          if (bytes[pos] != ':' || state != COLON || sink.stop) {
+          pos = c == '"' && wantsKey() ? takeKey(sink, bytes, start, pos) : pos;
+          if (state != COLON || bytes[pos] != ':' || newKey != STUCK || sink.stop) {
             break;
           }
           state = VALUE;
@@ -184,8 +149,9 @@ final class Grammar extends Nesting {
             continue;
           }
         }
-        known = inObject() ? shapes.get(shape()).next : null;
+        known = nextShape();
       }
+
       int c = bytes[pos];
       int end;
       if (c == '"') {
@@ -194,23 +160,17 @@ final class Grammar extends Nesting {
         }
         sink.plainText(false, bytes, pos, end);
       } else if (c <= '9') {
-        if (c > '0' && inObject() && (end = takeInteger(sink, bytes, pos)) != STUCK) {
+        if (c <= '0' || !inObject() || (end = takePositiveInteger(sink, bytes, pos)) == STUCK) {
+          if ((end = takeNumbers(sink, bytes, pos)) == pos) {
+            break;
+          }
           pos = end;
-          state = COMMA_OR_CLOSER;
+          known = nextShape();
           continue;
         }
-        if ((end = takeNumbers(sink, bytes, pos)) == pos) {
-          if (c == ' ') {
-            shapes.get(shape()).erase();
-          }
-          break;
-        }
-        pos = end;
-        known = state == COMMA_OR_CLOSER && inObject() ? shapes.get(shape()).next : null;
-        continue;
       } else if ((c | CASE_BIT) == '{' && hasRoomToOpen()) {
         open(c == '{');
-        known = c == '{' ? shapes.get(shape()).inner : null;
+        known = c == '{' ? firstShape() : null;
         sink.begin(c == '{', pos++);
         continue;
       } else if ((end = takeLiteral(sink, bytes, pos)) == STUCK) {
@@ -222,154 +182,56 @@ final class Grammar extends Nesting {
     return pos;
   }
 
-  private int takeInteger(TokenSink sink, byte[] bytes, int from) {
-    boolean gather = sink.wantsDigits();
-    int pos = from;
-    long digits = 0;
-    int c = bytes[pos];
-    do {
-      digits = gather ? 10 * digits + (c - '0') : 0;
-      c = bytes[++pos];
-    } while (isDigit(c));
-    if ((c != ',' && c != '\n' && c != '}') || pos - from > longestInteger) {
-      return STUCK;
-    }
-    sink.integer(false, digits, from, pos);
-    return pos;
+  private @Nullable Shape firstShape() {
+    return shapes.get(shape()).inner;
   }
 
-  private int takeNumbers(TokenSink sink, byte[] bytes, int from) {
-    boolean gather = sink.wantsDigits();
-    int start = from;
-    while (true) {
-      boolean negative = bytes[start] == '-';
-      int first = negative ? start + 1 : start;
-      int pos = first;
-      int c = bytes[pos];
-      long digits = c - '0';
-      if (c == '0') {
-        c = bytes[++pos];
-        if (isDigit(c)) {
-          return start;
-        }
-      } else if (isDigit(c)) {
-        while (isDigit(c = bytes[++pos])) {
-          digits = gather ? 10 * digits + (c - '0') : 0;
-        }
-      } else {
-        return start;
-      }
-      int point = pos;
-      if (c == '.') {
-        pos++;
-        long word = Swar.word(bytes, pos);
-        for (; Swar.notDigits(word) == 0; word = Swar.word(bytes, pos)) {
-          digits = gather ? Digits.appendEight(digits, word) : 0;
-          pos += Long.BYTES;
-        }
-        int rest = Swar.firstMarked(Swar.notDigits(word));
-        digits = gather ? Digits.appendFirst(digits, word, rest) : 0;
-        pos += rest;
-        c = bytes[pos];
-        if (pos == point + 1) {
-          return start;
-        }
-      }
-      if ((c | CASE_BIT) == 'e' || c == 0 || pos - first > (point == pos ? longestInteger : longestDecimal) || depth == 0) {
-        if ((pos = takeLongNumber(bytes, start, point == pos ? Token.INTEGER : Token.DECIMAL, pos)) == STUCK) {
-          return start;
-        }
-        c = bytes[pos];
-      } else if (point == pos) {
-        sink.integer(negative, digits, start, pos);
-      } else {
-        sink.decimal(negative, digits, pos - point - 1, start, pos);
-      }
-      state = COMMA_OR_CLOSER;
-      if (c == ']' && inArray() && !sink.stop) {
-        sink.end(bytes, false, close(), Shapes.NONE, pos);
-        c = bytes[++pos];
-      }
-      if (c != ',' || !inArray() || sink.stop) {
-        return pos;
-      }
-      passComma();
-      if (bytes[++pos] == ' ') {
-        sink.space(bytes, pos, ++pos);
-      }
-      if (state == ONLY_CLOSER) {
-        return pos;
-      }
-      if (bytes[pos] == '[' && hasRoomToOpen()) {
-        open(false);
-        sink.begin(false, pos++);
-        if (sink.stop) {
-          return pos;
-        }
-      }
-      start = pos;
+  private @Nullable Shape nextShape() {
+    return inObject() ? shapes.get(shape()).next : null;
+  }
+
+  private void passLeadIn(Shape known, int from) {
+    level = known.level;
+    if (known.lineFeeds > 0) {
+      lineFeeds += known.lineFeeds;
+      lineStart = from + known.lineStart;
     }
   }
 
-  private @Nullable Shape expectedShape() {
-    if (!inObject()) {
-      return null;
+  /** Takes a key that no shape foretold, and returns the index reached. */
+  private int takeKey(TokenSink sink, byte[] bytes, int leadInFrom, int quote) {
+    int end = endOfPlainText(bytes, quote);
+    if (end == STUCK) {
+      return quote;
     }
-    return state == FIRST_KEY ? shapes.get(shape()).inner : shapes.get(shape()).next;
+    state = COLON;
+    shapes.countMiss();
+    if (commas() == 0 || shape() != Shapes.NONE) {
+      leadIn = leadInFrom;
+      newKey = quote;
+    }
+    sink.plainText(true, bytes, quote, end);
+    return end;
   }
 
-  private void follow(byte[] bytes, int keyTo) {
+  private void followNewKey(byte[] bytes, int keyTo) {
     if (shapes.endEpoch()) {
       forgetShapes();
-      loseShape();
       sink.shapeEpoch = shapes.epoch();
     }
-    Shape found = shapes.follow(shape(), commas() == 0 ? depth : 0, bytes, newKey, keyTo);
+    Shape found =
+        commas() == 0
+            ? shapes.begin(shape(), depth, bytes, newKey, keyTo)
+            : shapes.extend(shape(), bytes, newKey, keyTo);
     if (found == null) {
       loseShape();
-      return;
+    } else {
+      level = found.level;
+      found.noteLeadIn(bytes, leadIn, newKey);
     }
-    level = found.level;
-    found.noteLeadIn(bytes, leadIn, newKey);
   }
 
-  private int takeSpace(TokenSink sink, byte[] bytes, int from) {
-    int pos = from;
-    do {
-      if (bytes[pos] == '\n') {
-        lineFeeds++;
-        lineStart = ++pos;
-        long marks;
-        while ((marks = Swar.notSpaces(Swar.word(bytes, pos))) == 0) {
-          pos += Long.BYTES;
-        }
-        pos += Swar.firstMarked(marks);
-      } else if (isBlank(bytes, pos)) {
-        pos++;
-      } else {
-        break;
-      }
-    } while (bytes[pos] <= ' ');
-    sink.space(bytes, from, pos);
-    return pos;
-  }
-
-  /** Returns whether a byte is white space that does not end a line by itself. */
-  private static boolean isBlank(byte[] bytes, int pos) {
-    int c = bytes[pos];
-    return c == ' ' || c == '\t' || (c == '\r' && bytes[pos + 1] == '\n');
-  }
-
-  private int endOfPlainText(byte[] bytes, int quote) {
-    int to = RawText.skipPlain(bytes, quote + 1);
-    if (bytes[to] != '"' || to - quote > longestText) {
-      plainTo = to;
-      return STUCK;
-    }
-    return to + 1;
-  }
-
-  /** Takes text that has escapes or more than ASCII. */
+  /** Takes text that has escapes or more than ASCII, and returns the index reached. */
   private int takeRichText(byte[] bytes, int quote) {
     TextRun run = scan.run;
     run.scan(bytes, quote + 1, plainTo, window.end - window.base);
@@ -377,56 +239,15 @@ final class Grammar extends Nesting {
       return quote;
     }
     boolean key = wantsKey();
+    int end = run.to + 1;
     pass(key);
+    settleLines();
     scan.position.discount(run.continuations);
     if (run.isRewritten()) {
-      sink.rewrittenText(
-          key, bytes, quote, run.to + 1, run.rewritten, run.rewrittenLength, run.traits);
+      sink.rewrittenText(key, bytes, quote, end, run.rewritten, run.rewrittenLength, run.traits);
     } else {
-      sink.richText(key, bytes, quote, run.to + 1, run.traits);
+      sink.richText(key, bytes, quote, end, run.traits);
     }
-    return run.to + 1;
-  }
-
-  /** Takes a number that has many digits, or an exponent after them. */
-  private int takeLongNumber(byte[] bytes, int from, int tagSoFar, int digitsEnd) {
-    int tag = tagSoFar;
-    int pos = digitsEnd;
-    if ((bytes[pos] | CASE_BIT) == 'e') {
-      int first = bytes[pos + 1] == '-' || bytes[pos + 1] == '+' ? pos + 2 : pos + 1;
-      pos = Digits.skip(bytes, first, bytes.length);
-      tag = Token.NUMBER;
-      if (pos == first) {
-        return STUCK;
-      }
-    }
-    if (!endsNumber(bytes[pos], pos - from)) {
-      return STUCK;
-    }
-    sink.number(tag, bytes, from, pos);
-    return pos;
-  }
-
-  private boolean endsNumber(int next, int length) {
-    return length <= maxNumberLength && (depth > 0 ? next != 0 : Position.isSpace(next));
-  }
-
-  private int takeLiteral(TokenSink sink, byte[] bytes, int from) {
-    long word = Swar.word(bytes, from);
-    if ((int) word == Literal.NULL_WORD) {
-      sink.literal(Token.NULL, from, from + 4);
-      return from + 4;
-    } else if ((int) word == Literal.TRUE_WORD) {
-      sink.literal(Token.TRUE, from, from + 4);
-      return from + 4;
-    } else if (Swar.firstBytes(word, 5) == Literal.FALSE_WORD) {
-      sink.literal(Token.FALSE, from, from + 5);
-      return from + 5;
-    }
-    return STUCK;
-  }
-
-  static boolean isDigit(int c) {
-    return c >= '0' && c <= '9';
+    return end;
   }
 }

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import org.sluicejson.core.ParseOptions;
 
 /**
- * The open containers, and what may come next in them. It is the {@link Grammar}'s superclass so
+ * The open containers, and what may come next in them. It is a superclass of the {@link Grammar} so
  * that the hot loop reaches all of its state through one register.
  */
 abstract class Nesting {
@@ -139,6 +139,7 @@ abstract class Nesting {
 
   /** Forgets the shapes of the open containers. */
   final void forgetShapes() {
+    loseShape();
     for (int i = 0; i < depth; i++) {
       enclosing[i] &= ~SHAPE_MASK;
     }

@@ -46,7 +46,7 @@ public final class Shape extends Phrase {
 
   // Places in the lead-in.
   private int keyFrom;
-  int length;
+  private int length;
   int lineFeeds;
   int lineStart;
 

@@ -48,7 +48,7 @@ public final class Shapes {
   private int count = 1;
 
   /** The keys so far that were not where a shape foretold them. */
-  long misses;
+  private long misses;
 
   /** The count of misses at which a full table is emptied. */
   private long emptyAt;
@@ -66,6 +66,10 @@ public final class Shapes {
     return epoch;
   }
 
+  void countMiss() {
+    misses++;
+  }
+
   /** Empties the table if it has been full for long enough, and returns whether it has done so. */
   boolean endEpoch() {
     if (count < CAPACITY || misses < emptyAt) {
@@ -79,24 +83,33 @@ public final class Shapes {
   }
 
   /**
-   * Returns the shape that a key makes, and expects it there from now on. Returns null if there is
-   * none and it cannot be learned.
+   * Returns the shape of an object's first key, and from now on expects it in the same place.
+   * Returns null if there is none and it cannot be learned.
    *
-   * @param last the shape of the key before, which for a first key lies outside the object
-   * @param depth the object's depth for its first key, or else 0
+   * @param outer the shape whose last member holds the object
    * @param from the index of the key's opening quote
    */
-  @Nullable Shape follow(int last, int depth, byte[] window, int from, int to) {
-    if (depth == 0 ? last == NONE : depth > DEEPEST) {
-      return null;
-    }
-    Shape found = child(depth == 0 ? last : -depth, window, from, to);
-    if (found != null && depth == 0) {
-      table[last].next = found;
-    } else if (found != null) {
-      table[last].inner = found;
+  @Nullable Shape begin(int outer, int depth, byte[] window, int from, int to) {
+    Shape found = depth <= DEEPEST ? child(-depth, window, from, to) : null;
+    if (found != null) {
+      table[outer].inner = found;
     }
     return found;
+  }
+
+  /** Does as {@link #begin} for a later key, which follows the given shape. */
+  @Nullable Shape extend(int parent, byte[] window, int from, int to) {
+    Shape found = parent != NONE ? child(parent, window, from, to) : null;
+    if (found != null) {
+      table[parent].next = found;
+    }
+    return found;
+  }
+
+  void forgetLeadIn(int number) {
+    if (number != NONE) {
+      table[number].erase();
+    }
   }
 
   private @Nullable Shape child(int parent, byte[] window, int from, int to) {

@@ -4,27 +4,25 @@ import java.nio.charset.StandardCharsets;
 
 /** Makes strings of valid UTF-8 in one pass, which the JDK's decoder would check again. */
 public final class Utf16 {
-  private static final int SAMPLES = 16;
-
   private Utf16() {}
 
-  /** Returns valid UTF-8 as a string. The JDK is faster where most of it is ASCII. */
+  /** Returns valid UTF-8 as a string. */
   public static String of(byte[] bytes, int from, int to) {
-    return seemsMostlyAscii(bytes, from, to)
-        ? new String(bytes, from, to - from, StandardCharsets.UTF_8)
-        : decode(bytes, from, to, false);
+    return isAscii(bytes, from, to) ? RawText.ascii(bytes, from, to) : decode(bytes, from, to, false);
   }
 
-  private static boolean seemsMostlyAscii(byte[] bytes, int from, int to) {
-    int step = (to - from) / SAMPLES;
-    if (step < SAMPLES) {
-      return true; // too short to repay a look
+  private static boolean isAscii(byte[] bytes, int from, int to) {
+    int pos = from;
+    for (; pos <= to - 4 * Long.BYTES; pos += 4 * Long.BYTES) {
+      long merged = Swar.word(bytes, pos) | Swar.word(bytes, pos + 8) | Swar.word(bytes, pos + 16) | Swar.word(bytes, pos + 24);
+      if ((merged & Swar.HIGH_BITS) != 0) {
+        return false;
+      }
     }
-    int beyondAscii = 0;
-    for (int i = 0; i < SAMPLES; i++) {
-      beyondAscii += bytes[from + i * step] >>> 31;
+    while (pos < to && bytes[pos] >= 0) {
+      pos++;
     }
-    return beyondAscii < SAMPLES / 2;
+    return pos == to;
   }
 
   /** Returns the string that raw text stands for. */

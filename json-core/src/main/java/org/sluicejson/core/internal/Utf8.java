@@ -70,20 +70,6 @@ public final class Utf8 {
     return at + 4;
   }
 
-  /**
-   * Writes a char that is neither ASCII nor a surrogate, and returns the index after it. It takes
-   * one store, and so needs room for a word.
-   */
-  public static int encodeBasic(int c, byte[] out, int at) {
-    boolean two = c < 0x800;
-    int bytes =
-        two
-            ? 0x80C0 | c >> 6 | (c & 0x3F) << 8
-            : 0x8080E0 | c >> 12 | (c << 2 & 0x3F00) | (c & 0x3F) << 16;
-    Swar.putWord(out, at, bytes);
-    return at + (two ? 2 : 3);
-  }
-
   private static byte continuation(int bits) {
     return (byte) (0x80 | (bits & 0x3F));
   }

@@ -1,5 +1,6 @@
 package org.sluicejson.core.internal.read;
 
+import org.sluicejson.core.internal.Utf8Table;
 import java.io.IOException;
 import java.io.Reader;
 import java.nio.ByteBuffer;
@@ -14,8 +15,8 @@ import org.sluicejson.core.internal.scan.Tokenizer;
 final class CharInput extends Input {
   private static final int CHARS = CHUNK_SIZE / 4;
 
-  /** A run of ASCII that reaches this length is likely to repay a call of the JDK's encoder. */
-  private static final int LONG_RUN = 16;
+  /** After a block of this many chars that is all ASCII, a call of the JDK's encoder may pay. */
+  private static final int BLOCK = 16;
 
   private final Reader reader;
   private final boolean replaceSurrogates;
@@ -78,24 +79,20 @@ final class CharInput extends Input {
   private void encode() {
     int at = 0;
     int i = next;
-    int runStart = i;
     while (i < count) {
-      int c = chars[i];
-      if (c >= 0x80 && !Utf8.isSurrogate(c)) {
-        at = Utf8.encodeBasic(c, bytes, at);
-        runStart = ++i;
-      } else if (c >= 0x80) {
-        c = Character.codePointAt(chars, i, count);
+      int blockEnd = Math.min(i + BLOCK, count);
+      int ifAscii = at + BLOCK;
+      for (; i < blockEnd && !Character.isSurrogate(chars[i]); i++) {
+        at = Utf8Table.encode(chars[i], bytes, at);
+      }
+      if (i < blockEnd) {
+        int c = Character.codePointAt(chars, i, count);
         if (Utf8.isSurrogate(c)) {
           break;
         }
         at = Utf8.encode(c, bytes, at);
-        i += Character.charCount(c);
-        runStart = i;
-      } else if (i - runStart < LONG_RUN) {
-        bytes[at++] = (byte) c;
-        i++;
-      } else {
+        i += 2;
+      } else if (at == ifAscii) {
         int length = copyAscii(i, at);
         i += length;
         at += length;

@@ -16,7 +16,7 @@ import org.sluicejson.core.internal.Utf8;
 /** Chooses the {@link Input} for each kind of source. */
 public final class Source implements JsonSource {
   /** A longer string is encoded a chunk at a time, rather than copied whole. */
-  private static final int LONGEST_COPIED_STRING = 1 << 16;
+  private static final int LONGEST_COPIED_STRING = 8 << 10;
 
   private final Object content;
   private final int offset;

@@ -1,5 +1,6 @@
 package org.sluicejson.core.internal.scan;
 
+import org.sluicejson.core.internal.Utf8Table;
 import org.sluicejson.core.internal.Bytes;
 import org.sluicejson.core.internal.Escapes;
 import org.sluicejson.core.internal.RawText;
@@ -149,7 +150,7 @@ final class TextRun {
     int end;
     if (c >= 0x80) {
       traits |= RawText.NON_ASCII;
-      end = Character.isBmpCodePoint(c) ? Utf8.encodeBasic(c, out, at) : Utf8.encode(c, out, at);
+      end = Character.isBmpCodePoint(c) ? Utf8Table.encode((char) c, out, at) : Utf8.encode(c, out, at);
       escapeOverhead += Escapes.unicodeLength(c) - (end - at);
       return end;
     }

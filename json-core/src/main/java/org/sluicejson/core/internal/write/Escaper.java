@@ -1,5 +1,6 @@
 package org.sluicejson.core.internal.write;
 
+import org.sluicejson.core.internal.Utf8Table;
 import org.sluicejson.core.JsonDataException;
 import org.sluicejson.core.JsonError;
 import org.sluicejson.core.WriteOptions;
@@ -107,14 +108,23 @@ final class Escaper {
     int at = start;
     for (int i = from; i < to; i++) {
       char c = text.charAt(i);
-      if (c < 0x80) {
-        if (PLAIN[c]) {
-          out[at++] = (byte) c;
-        } else {
-          at = Escapes.write(c, out, at);
-        }
+      if (c < 0x80 && PLAIN[c]) {
+        out[at++] = (byte) c;
+      } else {
+        return writeAnyChars(text, i, to, out, at);
+      }
+    }
+    return at;
+  }
+
+  private int writeAnyChars(String text, int from, int to, byte[] out, int start) {
+    int at = start;
+    for (int i = from; i < to; i++) {
+      char c = text.charAt(i);
+      if (Escapes.isRequired(c)) {
+        at = Escapes.write(c, out, at);
       } else if (!Character.isSurrogate(c)) {
-        at = Utf8.encodeBasic(c, out, at);
+        at = Utf8Table.encode(c, out, at);
       } else {
         int character = characterAt(text, i);
         at = Utf8.encode(character, out, at);

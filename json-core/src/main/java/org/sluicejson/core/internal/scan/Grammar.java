@@ -24,6 +24,9 @@ final class Grammar extends UsualTokens {
   /** Whether the loop ended before something that it does not take. */
   boolean stuck;
 
+  /** Whether that is a key or a string whose first {@linkplain Scan#run run} has been measured. */
+  boolean measured;
+
   Grammar(Scan scan) {
     super(scan.options, longestText(scan));
     this.scan = scan;
@@ -49,7 +52,7 @@ final class Grammar extends UsualTokens {
     }
     sink.base = window.base;
     sink.enter(chunk, window.bytes, from - window.base);
-    int stop = takeAll(window.bytes, from - window.base);
+    int stop = takeAll(chunk, end, from - window.base);
     int pos = window.base + stop;
     stuck = !sink.stop && pos < window.end && state != DOCUMENT_END;
     sink.leave(window.bytes, stop);
@@ -78,7 +81,9 @@ final class Grammar extends UsualTokens {
   }
 
   /** Runs the loop, and between its runs does the work that the JIT has no room to inline there. */
-  private int takeAll(byte[] bytes, int from) {
+  private int takeAll(byte[] chunk, int chunkEnd, int from) {
+    byte[] bytes = window.bytes;
+    measured = false;
     int pos = from;
     int start;
     do {
@@ -90,7 +95,7 @@ final class Grammar extends UsualTokens {
         followNewKey(bytes, pos);
       } else if (plainTo != STUCK) {
         start = pos;
-        pos = takeRichText(bytes, pos);
+        pos = takeRichText(chunk, chunkEnd, pos);
       } else if (state == COMMA_OR_CLOSER && depth == 0) {
         state = DOCUMENT_END;
       } else if (state == VALUE && bytes[pos] == ' ') {
@@ -232,21 +237,22 @@ final class Grammar extends UsualTokens {
   }
 
   /** Takes text that has escapes or more than ASCII, and returns the index reached. */
-  private int takeRichText(byte[] bytes, int quote) {
+  private int takeRichText(byte[] chunk, int chunkEnd, int quote) {
     TextRun run = scan.run;
-    run.scan(bytes, quote + 1, plainTo, window.end - window.base);
-    if (!run.closed || run.to - quote > longestText) {
+    run.scan(chunk, window.base + quote + 1, window.base + plainTo, chunkEnd);
+    int end = run.to + 1 - window.base;
+    if (!run.closed || run.to >= window.end || run.to - run.from >= longestText) {
+      measured = true;
       return quote;
     }
     boolean key = wantsKey();
-    int end = run.to + 1;
     pass(key);
     settleLines();
     scan.position.discount(run.continuations);
     if (run.isRewritten()) {
-      sink.rewrittenText(key, bytes, quote, end, run.rewritten, run.rewrittenLength, run.traits);
+      sink.rewrittenText(key, window.bytes, quote, end, run.rewritten, run.rewrittenLength, run.traits);
     } else {
-      sink.richText(key, bytes, quote, end, run.traits);
+      sink.richText(key, window.bytes, quote, end, run.traits);
     }
     return end;
   }

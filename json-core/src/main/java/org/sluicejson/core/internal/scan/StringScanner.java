@@ -33,13 +33,14 @@ final class StringScanner implements Scan.Resumable {
     maxStringLength = scan.options.maxStringLength();
   }
 
+  /** Begins a token whose first run has been measured. */
   int begin(boolean key, byte[] bytes, int quote, int end) {
     this.key = key;
     length = 0;
     escapeLength = 0;
     scan.markToken(quote);
     scan.open = this;
-    return resume(bytes, quote + 1, end);
+    return resume(bytes, quote + 1 < end ? afterMeasuring(bytes, quote + 1) : end, end);
   }
 
   @Override
@@ -51,7 +52,8 @@ final class StringScanner implements Scan.Resumable {
       } else if (escapeLength > 0) {
         pos = gatherEscape(bytes, pos, end);
       } else {
-        pos = nextRun(bytes, pos, end);
+        scan.run.scan(bytes, pos, pos, end);
+        pos = afterMeasuring(bytes, pos);
       }
     }
     return pos;
@@ -62,8 +64,8 @@ final class StringScanner implements Scan.Resumable {
     throw Faults.truncated("the closing quote of a " + (key ? "key" : "string"), scan.endOfInput());
   }
 
-  private int nextRun(byte[] bytes, int from, int end) {
-    scan.run.scan(bytes, from, from, end);
+  /** Takes the measured run, or if it is empty begins what ended it. */
+  private int afterMeasuring(byte[] bytes, int from) {
     if (scan.run.closed || scan.run.to > from) {
       return takeRun(bytes);
     } else if (bytes[from] < 0) {

@@ -216,6 +216,9 @@ public final class Tokenizer {
       repeats.beginKey(grammar.depth, grammar.commas() == 0);
     }
     grammar.pass(key);
+    if (!grammar.measured) {
+      scan.run.scan(bytes, quote + 1, quote + 1, end);
+    }
     return scan.strings().begin(key, bytes, quote, end);
   }
 

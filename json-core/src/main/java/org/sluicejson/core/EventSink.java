@@ -1,5 +1,6 @@
 package org.sluicejson.core;
 
+import org.sluicejson.core.internal.scan.Shape;
 import org.sluicejson.core.internal.number.Digits;
 import org.sluicejson.core.internal.number.DoubleParser;
 import org.sluicejson.core.internal.scan.Literal;
@@ -91,6 +92,12 @@ final class EventSink extends TokenSink {
   protected void end(byte[] window, boolean object, long size, int shape, int at) {
     reached = base + at + 1;
     gatheredEnd(object, size);
+  }
+
+  @Override
+  protected void leadIn(byte[] window, int from, Shape shape) {
+    int key = from + shape.keyFrom();
+    plainText(true, window, key, key + shape.keyLength());
   }
 
   @Override

@@ -175,9 +175,8 @@ public final class JsonReader implements AutoCloseable {
 
   /** {@return the next key} */
   public String nextKey() {
-    long key = takeKey();
-    return KeyCache.decode(
-        queue.bytes, Token.textFrom(key), Token.textTo(key), Token.traits(Token.tag(key)));
+    takeKey();
+    return queue.droppedKey();
   }
 
   /**

@@ -1,5 +1,7 @@
 package org.sluicejson.dom;
 
+import org.sluicejson.core.internal.scan.Shapes;
+import org.sluicejson.core.internal.scan.ShapeCache;
 import java.lang.invoke.VarHandle;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -15,6 +17,8 @@ final class Document {
   private static final int SHARED_TABLES = 61;
   private static final int FEWEST_CELLS_TO_SHARE = 256;
 
+  private static final ShapeCache<@Nullable String[]> KEYS_BY_SHAPE = new ShapeCache<>();
+
   final byte[] text;
   final long[] cells;
 
@@ -22,7 +26,7 @@ final class Document {
   final boolean verbatim;
 
   /** The epoch of all shapes in the cells. */
-  final long epoch;
+  private final long epoch;
 
   private final @Nullable JsonArena arena;
   private final long generation;
@@ -80,6 +84,16 @@ final class Document {
     }
     checkOpen();
     return keys;
+  }
+
+  /** Does as {@link #keys}, but objects of one shape share the array, which must not be changed. */
+  @Nullable String[] sharedKeys(int first, int members, int shape) {
+    if (shape == Shapes.NONE || epoch == NO_EPOCH) {
+      return keys(first, members);
+    }
+    long id = Shapes.id(epoch, shape);
+    @Nullable String[] keys = KEYS_BY_SHAPE.get(id);
+    return keys != null ? keys : KEYS_BY_SHAPE.put(id, keys(first, members));
   }
 
   /**

@@ -439,7 +439,7 @@ public final class JsonObject extends JsonValue implements Map<String, JsonValue
   @Nullable String[] keysBySlot() {
     checkOpen();
     return table == null && isPacked() && size <= LARGEST_WITHOUT_TABLE
-        ? ShapeKeys.of(document(), first, size, shape)
+        ? document().sharedKeys(first, size, shape)
         : table().keys;
   }
 

@@ -1,5 +1,7 @@
 package org.sluicejson.core.internal.read;
 
+import org.sluicejson.core.internal.scan.Shape;
+import org.sluicejson.core.internal.scan.Shapes;
 import org.sluicejson.core.JsonDataException;
 import org.sluicejson.core.JsonError;
 import org.sluicejson.core.internal.Bytes;
@@ -25,7 +27,7 @@ final class TokenBatch extends TokenSink {
   byte[] bytes = Bytes.NONE;
   long[] tokens = new long[1];
 
-  /** Beside a token that is tagged as an integer or a decimal, its value or its bits. */
+  /** Beside a token that is tagged as an integer or a decimal, its value or its bits; see also {@link Token#FORETOLD}. */
   long[] values = new long[1];
 
   int count;
@@ -94,6 +96,13 @@ final class TokenBatch extends TokenSink {
   @Override
   protected void end(byte[] window, boolean object, long size, int shape, int at) {
     add(object ? Token.END_OBJECT : Token.END_ARRAY, 0, 0);
+  }
+
+  @Override
+  protected void leadIn(byte[] window, int from, Shape shape) {
+    int key = from + shape.keyFrom();
+    values[count] = Shapes.id(shapeEpoch, shape.number);
+    add(Token.KEY | Token.FORETOLD, key, key + shape.keyLength());
   }
 
   @Override

@@ -1,5 +1,8 @@
 package org.sluicejson.core.internal.read;
 
+import org.sluicejson.core.internal.KeyCache;
+import org.sluicejson.core.internal.scan.ShapeCache;
+import org.sluicejson.core.internal.scan.Shapes;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import org.jspecify.annotations.Nullable;
@@ -18,6 +21,12 @@ public final class TokenQueue implements AutoCloseable {
   @SuppressWarnings({"FieldCanBeFinal", "NonFinalStaticField"})
   private static MethodHandle refill =
       OutOfLine.method(MethodHandles.lookup(), "refill", long.class);
+
+  @SuppressWarnings({"FieldCanBeFinal", "NonFinalStaticField"})
+  private static MethodHandle decodeKey =
+      OutOfLine.method(MethodHandles.lookup(), "decodeKey", String.class);
+
+  private static final ShapeCache<String> KEY_BY_SHAPE = new ShapeCache<>();
 
   /** Where the reader is. */
   public final ReadPath path = new ReadPath();
@@ -102,6 +111,25 @@ public final class TokenQueue implements AutoCloseable {
   /** Drops the token that {@link #peek} found. */
   public void drop() {
     next++;
+  }
+
+  /** Returns the string of the key that has just been dropped. */
+  public String droppedKey() {
+    int at = next - 1;
+    String known = Token.isForetold(tokens[at]) ? KEY_BY_SHAPE.get(values[at]) : null;
+    try {
+      return known != null ? known : (String) decodeKey.invokeExact(this);
+    } catch (Throwable e) {
+      throw OutOfLine.unchecked(e);
+    }
+  }
+
+  @SuppressWarnings("UnusedMethod") // called through its handle
+  private String decodeKey() {
+    int at = next - 1;
+    long key = tokens[at];
+    String text = KeyCache.decode(bytes, Token.textFrom(key), Token.textTo(key), Token.traits(Token.tag(key)));
+    return Token.isForetold(key) ? KEY_BY_SHAPE.put(values[at], text) : text;
   }
 
   /** Drops the value that {@link #peek} found the start of. */

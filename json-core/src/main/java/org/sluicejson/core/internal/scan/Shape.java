@@ -18,7 +18,7 @@ public final class Shape extends Phrase {
   private static final int LABEL_IN_WORDS = 24;
 
   /** Its place among the {@link Shapes}. */
-  final int number;
+  public final int number;
 
   /** The parent's number; or for an object's first key, the negated depth. */
   int parent;

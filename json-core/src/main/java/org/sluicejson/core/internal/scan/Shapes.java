@@ -14,7 +14,7 @@ public final class Shapes {
   public static final int NONE = 0;
 
   /** The bits of a shape's number. */
-  public static final int NUMBER_BITS = 10;
+  static final int NUMBER_BITS = 10;
 
   /** No shape has more keys. */
   public static final int MOST_KEYS = 63;
@@ -53,10 +53,15 @@ public final class Shapes {
   /** The count of misses at which a full table is emptied. */
   private long emptyAt;
 
-  /** With its epoch, a number stands for the same keys for ever, in the whole JVM. */
+  /** Names the time until the table is emptied. No other table has the same one. */
   private long epoch = EPOCHS.incrementAndGet();
 
   Shapes() {}
+
+  /** Returns what stands for the same keys for ever, in the whole JVM. */
+  public static long id(long epoch, int number) {
+    return epoch << NUMBER_BITS | number;
+  }
 
   Shape get(int number) {
     return table[number];

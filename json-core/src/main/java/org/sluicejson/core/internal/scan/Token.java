@@ -32,6 +32,9 @@ public final class Token {
   public static final int END_DOCUMENT = 18;
   public static final int STRING_PART = 20;
 
+  /** Marks a reader's key whose value is its shape's {@linkplain Shapes#id id}. */
+  public static final int FORETOLD = 32;
+
   /** The greatest length. */
   public static final int MAX_LENGTH = (1 << 24) - 1;
 
@@ -81,7 +84,12 @@ public final class Token {
 
   /** Returns whether a tag is {@link #STRING}, {@link #KEY} or {@link #STRING_PART}, as given. */
   public static boolean isText(int tag, int which) {
-    return (tag & ~TRAITS) == which;
+    return (tag & ~(TRAITS | FORETOLD)) == which;
+  }
+
+  /** Returns whether a key is marked as {@link #FORETOLD}. */
+  public static boolean isForetold(long key) {
+    return (tag(key) & FORETOLD) != 0;
   }
 
   /** Returns the traits in the tag of text. */

@@ -52,10 +52,7 @@ public abstract class TokenSink {
   protected abstract void end(byte[] window, boolean object, long size, int shape, int at);
 
   /** Takes the lead-in of a member, or only as far as the end of its key if that stops the scan. */
-  protected void leadIn(byte[] window, int from, Shape shape) {
-    int key = from + shape.keyFrom();
-    plainText(true, window, key, key + shape.keyLength());
-  }
+  protected abstract void leadIn(byte[] window, int from, Shape shape);
 
   /** Takes a key or a string of plain ASCII. */
   protected abstract void plainText(boolean key, byte[] window, int from, int to);

@@ -96,15 +96,10 @@
             <configuration>
               <argLine>--add-modules=jdk.incubator.vector -Dsluice.vector.delay=0</argLine>
               <reportNameSuffix>vector</reportNameSuffix>
-              <includes>
-                <include>BasicParserTest</include>
-                <include>ConformanceTest</include>
-                <include>JsonReaderTest</include>
-                <include>JsonWriterTest</include>
-                <include>LongTextTest</include>
-                <include>SplittingTest</include>
-                <include>VectorsTest</include>
-              </includes>
+              <!-- The kernels allocate until they are compiled. -->
+              <excludes>
+                <exclude>*AllocationTest</exclude>
+              </excludes>
             </configuration>
           </execution>
         </executions>

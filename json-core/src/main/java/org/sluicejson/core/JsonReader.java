@@ -8,7 +8,6 @@ import java.math.BigInteger;
 import java.nio.file.Path;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.sluicejson.core.internal.KeyCache;
 import org.sluicejson.core.internal.RawText;
 import org.sluicejson.core.internal.number.Decimal;
 import org.sluicejson.core.internal.number.Digits;

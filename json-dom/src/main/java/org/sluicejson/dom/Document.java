@@ -1,13 +1,13 @@
 package org.sluicejson.dom;
 
-import org.sluicejson.core.internal.scan.Shapes;
-import org.sluicejson.core.internal.scan.ShapeCache;
 import java.lang.invoke.VarHandle;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.sluicejson.core.internal.KeyCache;
 import org.sluicejson.core.internal.RawText;
 import org.sluicejson.core.internal.Utf8;
+import org.sluicejson.core.internal.scan.ShapeCache;
+import org.sluicejson.core.internal.scan.Shapes;
 
 /** One flat tree: its {@linkplain Cell cells}, their text, and whether its arena still holds it. */
 final class Document {
@@ -65,7 +65,7 @@ final class Document {
 
   /** Makes the object for a cell. A scalar is a copy, and a container a view. */
   JsonValue value(long cell) {
-    return Maker.valueOf(this, cell);
+    return Maker.of(cell).make(this, cell);
   }
 
   String string(long cell) {

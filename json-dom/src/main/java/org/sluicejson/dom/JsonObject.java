@@ -51,6 +51,7 @@ public final class JsonObject extends JsonValue implements Map<String, JsonValue
   /** A hint, so readers may race on it. */
   private short searches;
 
+  /** The number of its shape in the document, if it has one. */
   private final short shape;
 
   /** Creates an empty object. */

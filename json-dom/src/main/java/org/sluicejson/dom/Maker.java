@@ -4,88 +4,93 @@ import org.sluicejson.core.internal.RawText;
 import org.sluicejson.core.internal.scan.Token;
 
 /**
- * Makes the value for one kind of cell. A call through this table is one that the JIT does not
- * inline. It would inline a switch into the user's own loop, and use up that loop's allowance.
+ * Makes the value for one kind of cell. The JIT does not inline a call that has this many targets.
+ * A switch it would copy into the user's own loop, which then had no room left to inline the rest.
  */
-abstract class Maker {
+enum Maker {
+  NULL {
+    @Override
+    JsonValue make(Document document, long cell) {
+      return JsonNull.INSTANCE;
+    }
+  },
+  BOOLEAN {
+    @Override
+    JsonValue make(Document document, long cell) {
+      return JsonBoolean.of(Cell.tag(cell) == Token.TRUE);
+    }
+  },
+  INTEGER {
+    @Override
+    JsonValue make(Document document, long cell) {
+      return JsonNumber.ofInteger(document.text, Cell.offset(cell), Cell.end(cell));
+    }
+  },
+  DECIMAL {
+    @Override
+    JsonValue make(Document document, long cell) {
+      return JsonNumber.ofDecimal(document.text, Cell.offset(cell), Cell.end(cell));
+    }
+  },
+  ANY_NUMBER {
+    @Override
+    JsonValue make(Document document, long cell) {
+      return JsonNumber.ofText(document.text, Cell.offset(cell), Cell.end(cell));
+    }
+  },
+  ARRAY {
+    @Override
+    JsonValue make(Document document, long cell) {
+      return new JsonArray(document, Cell.offset(cell), Cell.length(cell));
+    }
+  },
+  OBJECT {
+    @Override
+    JsonValue make(Document document, long cell) {
+      return new JsonObject(document, Cell.offset(cell), Cell.size(cell), Cell.shape(cell));
+    }
+  },
+  PLAIN_STRING {
+    @Override
+    JsonValue make(Document document, long cell) {
+      // The text is made first, so that storing it needs no collector's barrier.
+      String text = RawText.ascii(document.text, Cell.textFrom(cell), Cell.textTo(cell));
+      return new JsonString(text);
+    }
+  },
+  ANY_STRING {
+    @Override
+    JsonValue make(Document document, long cell) {
+      String text = document.string(cell);
+      return new JsonString(text);
+    }
+  };
+
   private static final Maker[] BY_TAG = new Maker[Cell.TAGS];
 
   static {
-    BY_TAG[Token.NULL] = new Constant(JsonNull.INSTANCE);
-    BY_TAG[Token.TRUE] = new Constant(JsonBoolean.TRUE);
-    BY_TAG[Token.FALSE] = new Constant(JsonBoolean.FALSE);
-    BY_TAG[Token.INTEGER] =
-        new Maker() {
-          @Override
-          JsonValue make(Document document, long cell) {
-            return JsonNumber.ofInteger(document.text, Cell.offset(cell), Cell.end(cell));
-          }
-        };
-    BY_TAG[Token.DECIMAL] =
-        new Maker() {
-          @Override
-          JsonValue make(Document document, long cell) {
-            return JsonNumber.ofDecimal(document.text, Cell.offset(cell), Cell.end(cell));
-          }
-        };
-    BY_TAG[Token.NUMBER] =
-        new Maker() {
-          @Override
-          JsonValue make(Document document, long cell) {
-            return JsonNumber.ofText(document.text, Cell.offset(cell), Cell.end(cell));
-          }
-        };
-    BY_TAG[Cell.ARRAY] =
-        new Maker() {
-          @Override
-          JsonValue make(Document document, long cell) {
-            return new JsonArray(document, Cell.offset(cell), Cell.length(cell));
-          }
-        };
-    BY_TAG[Cell.OBJECT] =
-        new Maker() {
-          @Override
-          JsonValue make(Document document, long cell) {
-            return new JsonObject(document, Cell.offset(cell), Cell.size(cell), Cell.shape(cell));
-          }
-        };
-    BY_TAG[Token.STRING] =
-        new Maker() {
-          @Override
-          JsonValue make(Document document, long cell) {
-            String string = RawText.ascii(document.text, Cell.textFrom(cell), Cell.textTo(cell));
-            return new JsonString(string);
-          }
-        };
-    java.util.Arrays.fill(
-        BY_TAG,
-        Token.STRING + 1,
-        Cell.TAGS,
-        new Maker() {
-          @Override
-          JsonValue make(Document document, long cell) {
-            String string = document.string(cell);
-            return new JsonString(string);
-          }
-        });
+    for (int tag = 0; tag < Cell.TAGS; tag++) {
+      BY_TAG[tag] = choose(tag);
+    }
   }
 
-  static JsonValue valueOf(Document document, long cell) {
-    return BY_TAG[Cell.tag(cell)].make(document, cell);
+  private static Maker choose(int tag) {
+    return switch (tag) {
+      case Token.NULL -> NULL;
+      case Token.TRUE, Token.FALSE -> BOOLEAN;
+      case Token.INTEGER -> INTEGER;
+      case Token.DECIMAL -> DECIMAL;
+      case Token.NUMBER -> ANY_NUMBER;
+      case Cell.ARRAY -> ARRAY;
+      case Cell.OBJECT -> OBJECT;
+      case Token.STRING -> PLAIN_STRING;
+      default -> ANY_STRING;
+    };
+  }
+
+  static Maker of(long cell) {
+    return BY_TAG[Cell.tag(cell)];
   }
 
   abstract JsonValue make(Document document, long cell);
-
-  private static final class Constant extends Maker {
-    private final JsonValue value;
-
-    Constant(JsonValue value) {
-      this.value = value;
-    }
-
-    @Override
-    JsonValue make(Document document, long cell) {
-      return value;
-    }
-  }
 }

@@ -39,14 +39,26 @@ class ChunkingTest {
     Run whole = new Run(options, locating);
     Trace expected = whole.trace(() -> whole.parser.write(text, 0, text.length));
     Run split = new Run(options, locating);
-    if (input.oneIn(2)) {
-      split.trace(() -> split.parser.write(text, 0, input.below(text.length + 1)));
+    // From its second document on, a parser learns the shapes of objects, and then expects them.
+    for (int earlier = input.below(4); earlier > 0; earlier--) {
+      byte[] lesson = lesson(text, input);
+      split.trace(() -> split.parser.write(lesson, 0, lesson.length));
     }
     split.pauseEvery = input.oneOf(List.of(0, 0, 1, 2, 7, 255));
     assertEquals(expected, split.trace(() -> split.feed(text, input)));
 
     checkTrees(text, options, input, expected.end());
     checkSources(text, options, input);
+  }
+
+  /** Returns the text, its start, or the text with one byte changed. */
+  private static byte[] lesson(byte[] text, Input input) {
+    byte[] lesson =
+        Arrays.copyOf(text, input.oneIn(3) ? input.below(text.length + 1) : text.length);
+    if (lesson.length > 0 && input.oneIn(2)) {
+      lesson[input.below(lesson.length)] = (byte) input.below(128);
+    }
+    return lesson;
   }
 
   private static void checkTrees(
@@ -59,6 +71,9 @@ class ChunkingTest {
     if (!expected.failed()) {
       assertEquals(Model.parse(JsonSource.of(text), options), expected.value());
     }
+    byte[] lesson = lesson(text, input);
+    parser.reset();
+    Outcome.of(() -> build(parser, lesson, input, () -> lesson.length));
     // A byte of input becomes at most a U+FFFD of three bytes, or a cell of eight.
     int ample = 12 * text.length + 64;
     int room = input.oneIn(2) ? 16 + input.below(ample) : ample;

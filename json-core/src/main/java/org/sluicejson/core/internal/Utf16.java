@@ -1,20 +1,24 @@
 package org.sluicejson.core.internal;
 
-import java.nio.charset.StandardCharsets;
-
 /** Makes strings of valid UTF-8 in one pass, which the JDK's decoder would check again. */
 public final class Utf16 {
   private Utf16() {}
 
   /** Returns valid UTF-8 as a string. */
   public static String of(byte[] bytes, int from, int to) {
-    return isAscii(bytes, from, to) ? RawText.ascii(bytes, from, to) : decode(bytes, from, to, false);
+    return isAscii(bytes, from, to)
+        ? RawText.ascii(bytes, from, to)
+        : decode(bytes, from, to, false);
   }
 
   private static boolean isAscii(byte[] bytes, int from, int to) {
     int pos = from;
     for (; pos <= to - 4 * Long.BYTES; pos += 4 * Long.BYTES) {
-      long merged = Swar.word(bytes, pos) | Swar.word(bytes, pos + 8) | Swar.word(bytes, pos + 16) | Swar.word(bytes, pos + 24);
+      long merged =
+          Swar.word(bytes, pos)
+              | Swar.word(bytes, pos + 8)
+              | Swar.word(bytes, pos + 16)
+              | Swar.word(bytes, pos + 24);
       if ((merged & Swar.HIGH_BITS) != 0) {
         return false;
       }

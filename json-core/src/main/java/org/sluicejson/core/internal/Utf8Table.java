@@ -14,13 +14,16 @@ public final class Utf8Table {
     byte[] bytes = new byte[Long.BYTES];
     for (int row = 0; row < ROWS.length; row++) {
       int length = Utf8.encode(row << LOW_BITS, bytes, 0);
-      ROWS[row] = (int) Swar.firstBytes(Swar.word(bytes, 0), length) | 8 * (length - 1) << 24;
+      int shift = Byte.SIZE * (length - 1);
+      ROWS[row] = (int) Swar.firstBytes(Swar.word(bytes, 0), length) | shift << 24;
     }
   }
 
   private Utf8Table() {}
 
-  /** Writes a char that is no surrogate, and returns the index after it. It needs room for a word. */
+  /**
+   * Writes a char that is no surrogate, and returns the index after it. It needs room for a word.
+   */
   public static int encode(char c, byte[] out, int at) {
     int row = ROWS[c >>> LOW_BITS];
     int shift = row >>> 24;

@@ -1,6 +1,5 @@
 package org.sluicejson.core.internal.read;
 
-import org.sluicejson.core.internal.Utf8Table;
 import java.io.IOException;
 import java.io.Reader;
 import java.nio.ByteBuffer;
@@ -8,6 +7,7 @@ import java.nio.CharBuffer;
 import java.nio.charset.CharsetEncoder;
 import java.nio.charset.StandardCharsets;
 import org.sluicejson.core.internal.Utf8;
+import org.sluicejson.core.internal.Utf8Table;
 import org.sluicejson.core.internal.scan.Faults;
 import org.sluicejson.core.internal.scan.Tokenizer;
 

@@ -1,7 +1,5 @@
 package org.sluicejson.core.internal.read;
 
-import org.sluicejson.core.internal.scan.Shape;
-import org.sluicejson.core.internal.scan.Shapes;
 import org.sluicejson.core.JsonDataException;
 import org.sluicejson.core.JsonError;
 import org.sluicejson.core.internal.Bytes;
@@ -9,6 +7,8 @@ import org.sluicejson.core.internal.RawText;
 import org.sluicejson.core.internal.Utf8;
 import org.sluicejson.core.internal.number.DoubleParser;
 import org.sluicejson.core.internal.scan.Literal;
+import org.sluicejson.core.internal.scan.Shape;
+import org.sluicejson.core.internal.scan.Shapes;
 import org.sluicejson.core.internal.scan.TextForm;
 import org.sluicejson.core.internal.scan.Token;
 import org.sluicejson.core.internal.scan.TokenSink;
@@ -27,7 +27,10 @@ final class TokenBatch extends TokenSink {
   byte[] bytes = Bytes.NONE;
   long[] tokens = new long[1];
 
-  /** Beside a token that is tagged as an integer or a decimal, its value or its bits; see also {@link Token#FORETOLD}. */
+  /**
+   * Beside a token that is tagged as an integer or a decimal, its value or its bits; see also
+   * {@link Token#FORETOLD}.
+   */
   long[] values = new long[1];
 
   int count;

@@ -1,15 +1,14 @@
 package org.sluicejson.core.internal.read;
 
-import org.sluicejson.core.internal.KeyCache;
-import org.sluicejson.core.internal.scan.ShapeCache;
-import org.sluicejson.core.internal.scan.Shapes;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import org.jspecify.annotations.Nullable;
 import org.sluicejson.core.JsonSource;
 import org.sluicejson.core.ParseOptions;
 import org.sluicejson.core.internal.Bytes;
+import org.sluicejson.core.internal.KeyCache;
 import org.sluicejson.core.internal.OutOfLine;
+import org.sluicejson.core.internal.scan.ShapeCache;
 import org.sluicejson.core.internal.scan.Token;
 import org.sluicejson.core.internal.scan.Tokenizer;
 
@@ -128,7 +127,9 @@ public final class TokenQueue implements AutoCloseable {
   private String decodeKey() {
     int at = next - 1;
     long key = tokens[at];
-    String text = KeyCache.decode(bytes, Token.textFrom(key), Token.textTo(key), Token.traits(Token.tag(key)));
+    String text =
+        KeyCache.decode(
+            bytes, Token.textFrom(key), Token.textTo(key), Token.traits(Token.tag(key)));
     return Token.isForetold(key) ? KEY_BY_SHAPE.put(values[at], text) : text;
   }
 

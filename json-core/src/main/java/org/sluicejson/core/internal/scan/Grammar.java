@@ -40,6 +40,12 @@ final class Grammar extends UsualTokens {
     return scan.repeats != null ? 0 : (int) Math.min(limit, Window.LARGEST);
   }
 
+  @Override
+  void reset() {
+    super.reset();
+    shapes.nextDocument();
+  }
+
   /** Notes that the window shows another chunk than the one that comes next. */
   void forgetWindow() {
     window.forget();
@@ -250,7 +256,8 @@ final class Grammar extends UsualTokens {
     settleLines();
     scan.position.discount(run.continuations);
     if (run.isRewritten()) {
-      sink.rewrittenText(key, window.bytes, quote, end, run.rewritten, run.rewrittenLength, run.traits);
+      sink.rewrittenText(
+          key, window.bytes, quote, end, run.rewritten, run.rewrittenLength, run.traits);
     } else {
       sink.richText(key, window.bytes, quote, end, run.traits);
     }

@@ -66,7 +66,7 @@ abstract class Nesting {
     return (long) commas << COMMAS_SHIFT | (long) shape << SHAPE_SHIFT | OBJECT;
   }
 
-  final void reset() {
+  void reset() {
     state = DOCUMENT_BEGIN;
     depth = 0;
     level = ROOT;

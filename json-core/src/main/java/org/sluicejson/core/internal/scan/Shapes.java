@@ -14,7 +14,7 @@ public final class Shapes {
   public static final int NONE = 0;
 
   /** The bits of a shape's number. */
-  static final int NUMBER_BITS = 10;
+  static final int NUMBER_BITS = 9;
 
   /** No shape has more keys. */
   public static final int MOST_KEYS = 63;
@@ -69,6 +69,13 @@ public final class Shapes {
 
   long epoch() {
     return epoch;
+  }
+
+  /** Notes a reset. A parser that is reused learns at once, so that it is warm soon. */
+  void nextDocument() {
+    if (misses > 0 && misses < FIRST_WAIT) {
+      misses = FIRST_WAIT;
+    }
   }
 
   void countMiss() {

@@ -1,12 +1,12 @@
 package org.sluicejson.core.internal.scan;
 
-import org.sluicejson.core.internal.Utf8Table;
 import org.sluicejson.core.internal.Bytes;
 import org.sluicejson.core.internal.Escapes;
 import org.sluicejson.core.internal.RawText;
 import org.sluicejson.core.internal.Swar;
 import org.sluicejson.core.internal.Utf8;
 import org.sluicejson.core.internal.Utf8Automaton;
+import org.sluicejson.core.internal.Utf8Table;
 import org.sluicejson.core.internal.Vectors;
 
 /**
@@ -64,7 +64,8 @@ final class TextRun {
         byte letter = end - pos >= 2 ? bytes[pos + 1] : 0;
         boolean isShort = Escapes.meaningOf(letter) != 0;
         int c;
-        if (form == TextForm.UNESCAPED || (form == TextForm.NORMAL && (!isShort || letter == '/'))) {
+        if (form == TextForm.UNESCAPED
+            || (form == TextForm.NORMAL && (!isShort || letter == '/'))) {
           pos = pos < end ? rewrite(bytes, pos, end) : pos;
           break;
         } else if (isShort) {
@@ -144,13 +145,14 @@ final class TextRun {
     return pos;
   }
 
-  
-
   private int writeUnicodeEscape(int c, byte[] out, int at) {
     int end;
     if (c >= 0x80) {
       traits |= RawText.NON_ASCII;
-      end = Character.isBmpCodePoint(c) ? Utf8Table.encode((char) c, out, at) : Utf8.encode(c, out, at);
+      end =
+          Character.isBmpCodePoint(c)
+              ? Utf8Table.encode((char) c, out, at)
+              : Utf8.encode(c, out, at);
       escapeOverhead += Escapes.unicodeLength(c) - (end - at);
       return end;
     }

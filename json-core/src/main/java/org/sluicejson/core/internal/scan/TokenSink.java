@@ -4,7 +4,8 @@ import org.sluicejson.core.internal.RawText;
 
 /**
  * Takes tokens from the {@link Tokenizer}, validated but not converted: each sink pays only for the
- * conversions that it needs. Keys and strings are {@linkplain RawText raw text}.
+ * conversions that it needs. Keys and strings are {@linkplain RawText raw text}, in the sink's
+ * {@link TextForm}.
  *
  * <p>The usual tokens come between {@link #enter} and {@link #leave}, as indexes in a padded window
  * on the chunk; a key's or a string's take in its quotes. All others come <em>gathered</em>,
@@ -20,7 +21,7 @@ public abstract class TokenSink {
   /** The index in the chunk that a location refers to. In a window, the sink keeps it. */
   protected int reached;
 
-  /** The {@linkplain Shapes epoch} of the shapes that come now. */
+  /** The epoch of the {@linkplain Shapes shapes} that come now; the tokenizer keeps it. */
   protected long shapeEpoch;
 
   final TextForm textForm;
@@ -48,7 +49,10 @@ public abstract class TokenSink {
   /** Takes an opening bracket or brace. */
   protected abstract void begin(boolean object, int at);
 
-  /** Takes a closing bracket or brace, with the number of elements or members. */
+  /**
+   * Takes a closing bracket or brace, with the number of elements or members. An object that has
+   * any comes with its {@linkplain Shapes shape}, unless that is unknown.
+   */
   protected abstract void end(byte[] window, boolean object, long size, int shape, int at);
 
   /** Takes the lead-in of a member, or only as far as the end of its key if that stops the scan. */

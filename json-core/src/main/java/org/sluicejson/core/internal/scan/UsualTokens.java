@@ -99,7 +99,8 @@ abstract class UsualTokens extends Nesting {
 
   /**
    * Takes a number, and in an array the run of numbers that it begins. Returns the index reached,
-   * which is {@code from} if it took nothing. It is one method, so that the JIT compiles it whole and apart.
+   * which is {@code from} if it took nothing. It is one method, so that the JIT compiles it whole
+   * and apart.
    */
   final int takeNumbers(TokenSink sink, byte[] bytes, int from) {
     boolean gather = sink.wantsDigits();
@@ -109,13 +110,14 @@ abstract class UsualTokens extends Nesting {
       int first = negative ? start + 1 : start;
       int pos = first;
       int c = bytes[pos];
-      long digits = c - '0';
+      long digits = c - (long) '0';
       if (c == '0') {
-        if (isDigit(c = bytes[++pos])) {
+        c = bytes[++pos];
+        if (isDigit(c)) {
           return start;
         }
       } else if (isDigit(c)) {
-        while (isDigit(c = bytes[++pos])) {
+        while ((c = bytes[++pos]) >= '0' && c <= '9') {
           digits = gather ? 10 * digits + (c - '0') : 0;
         }
       } else {

@@ -1,6 +1,5 @@
 package org.sluicejson.core.internal.write;
 
-import org.sluicejson.core.internal.Utf8Table;
 import org.sluicejson.core.JsonDataException;
 import org.sluicejson.core.JsonError;
 import org.sluicejson.core.WriteOptions;
@@ -8,6 +7,7 @@ import org.sluicejson.core.internal.Escapes;
 import org.sluicejson.core.internal.RawText;
 import org.sluicejson.core.internal.Swar;
 import org.sluicejson.core.internal.Utf8;
+import org.sluicejson.core.internal.Utf8Table;
 
 /** Writes the inside of a string, with the escapes that JSON and the options call for. */
 final class Escaper {

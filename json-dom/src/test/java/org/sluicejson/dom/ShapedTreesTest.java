@@ -1,0 +1,121 @@
+package org.sluicejson.dom;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.sluicejson.core.JsonError;
+import org.sluicejson.core.JsonParseException;
+import org.sluicejson.core.JsonSource;
+
+/** Trees from a parser that has learned the shapes of their objects. */
+class ShapedTreesTest {
+  private final StreamParser parser = new StreamParser();
+
+  private JsonValue parse(String text) {
+    return parser.parse(JsonSource.of(text));
+  }
+
+  private JsonValue parseWarm(String text) {
+    parse(text);
+    parse(text);
+    return parse(text);
+  }
+
+  @Test
+  void aKnownObjectHasAShapeUntilAKeyRepeats() {
+    assertThat(shapeOfOnlyElement(parseWarm("[{\"a\":1,\"b\":2}]"))).isPositive();
+    JsonValue repeating = parseWarm("[{\"a\":1,\"b\":2,\"a\":3}]");
+    assertThat(shapeOfOnlyElement(repeating)).isZero();
+    assertThat(repeating).hasToString("[{\"a\":3,\"b\":2}]");
+    assertThat(parseWarm("{\"a\":1,\"\\u0061\":2}")).hasToString("{\"a\":2}");
+    assertThat(parseWarm("{\"\\u0061\":1,\"a\":2}")).hasToString("{\"a\":2}");
+  }
+
+  private static int shapeOfOnlyElement(JsonValue root) {
+    JsonArray array = root.asArray();
+    return Cell.shape(array.document().cells[array.first]);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2, 62, 63, 64, 65})
+  void anObjectOfAnySizeKeepsItsMembers(int size) {
+    List<String> keys = IntStream.range(0, size).mapToObj(i -> "k".repeat(i)).toList();
+    List<String> shortKeys = IntStream.range(0, size).mapToObj(i -> "k" + i).toList();
+    for (List<String> own : List.of(keys, shortKeys)) {
+      String spaced =
+          own.stream().map(key -> "\"" + key + "\" : 7").collect(joining(",\n ", "{ ", "}"));
+      JsonObject object = parseWarm(spaced).asObject();
+      assertThat(object).hasToString(spaced.replaceAll("\\s", ""));
+      assertThat(new ArrayList<>(object.keySet())).isEqualTo(own);
+    }
+  }
+
+  @Test
+  void changingAnObjectLeavesOthersOfItsShapeAlone() {
+    JsonArray pair = parseWarm("[{\"a\":1,\"b\":2},{\"a\":3,\"b\":4}]").asArray();
+    Iterator<String> keys = pair.at(0).asObject().keySet().iterator();
+    keys.next();
+    keys.remove();
+    pair.at(0).asObject().set("c", 5);
+    assertThat(pair.at(0).asObject().keySet()).containsExactly("b", "c");
+    assertThat(pair.at(1).asObject().keySet()).containsExactly("a", "b");
+  }
+
+  @Test
+  void treesKeepTheirKeysWhenTheParserForgetsItsShapes() {
+    List<JsonValue> trees = new ArrayList<>();
+    for (int i = 0; i < 12_000; i++) {
+      trees.add(parse(numbered(i)));
+    }
+    String all =
+        IntStream.range(0, 12_000)
+            .mapToObj(ShapedTreesTest::numbered)
+            .collect(joining(",", "[", "]"));
+    JsonValue inOne = parse("{\"before\":0,\"all\":" + all + ",\"before\":1}");
+    assertThat(inOne.asObject().keySet()).containsExactly("before", "all");
+    for (int i = 0; i < trees.size(); i++) {
+      List<String> expected = List.of("a" + i, "b" + i);
+      assertThat(List.copyOf(trees.get(i).asObject().keySet())).isEqualTo(expected);
+      assertThat(List.copyOf(inOne.at("all").at(i).asObject().keySet())).isEqualTo(expected);
+    }
+  }
+
+  private static String numbered(int i) {
+    return "{\"a" + i + "\":0,\"b" + i + "\":0}";
+  }
+
+  @Test
+  void aFixedArenaNeedsExactlyTheDocumentedRoom() {
+    String text = "{\n  \"first\": {\"x\": 1, \"y\": [2, 3]},\n  \"second\": \"abc\"\n}";
+    String compact = text.replaceAll("\\s", "");
+    int room = compact.length() + 1 + 8 * 11; // four keys and seven values
+    for (int size = 0; size < room + 40; size++) {
+      parseWarm(text);
+      int bytes = size;
+      if (bytes >= room) {
+        assertThat(inFixedArena(text, bytes)).hasToString(compact);
+      } else if (bytes < room - 1) {
+        assertThatThrownBy(() -> inFixedArena(text, bytes))
+            .isInstanceOfSatisfying(
+                JsonParseException.class,
+                e -> assertThat(e.error()).isEqualTo(JsonError.ARENA_FULL));
+      }
+    }
+  }
+
+  private JsonValue inFixedArena(String text, int bytes) {
+    byte[] input = text.getBytes(UTF_8);
+    parser.reset(JsonArena.fixed(bytes));
+    parser.write(input, 0, input.length);
+    return parser.release();
+  }
+}

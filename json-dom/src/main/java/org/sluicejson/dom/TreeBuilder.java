@@ -85,6 +85,7 @@ final class TreeBuilder extends CellStack {
   @Override
   protected void begin(boolean object, int at) {}
 
+  /** A spaced lead-in is left out of the text, and its key and colon are written in its place. */
   @Override
   protected void leadIn(byte[] window, int from, Shape shape) {
     int afterComma = from + shape.commaLength();
@@ -96,6 +97,7 @@ final class TreeBuilder extends CellStack {
       byte[] out = text;
       Bytes.copyPadded(window, uncopied, length, out, at);
       shape.writeLabel(out, at + length);
+      // After a stop the scan goes on before the colon.
       textLength = at + length + keyLength + (stop ? 0 : 1);
       resumeAt(from + (stop ? shape.keyFrom() + keyLength : shape.length()));
     }

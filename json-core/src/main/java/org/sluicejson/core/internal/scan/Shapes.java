@@ -19,15 +19,13 @@ public final class Shapes {
   /** No shape has more keys. */
   public static final int MOST_KEYS = 63;
 
-  /** No deeper object has a shape. */
+  /** No shape is learned from a deeper object. */
   private static final int DEEPEST = 64;
 
   private static final int CAPACITY = 1 << NUMBER_BITS;
   private static final int FIRST_CAPACITY = 16;
 
-  /**
-   * The keys that go by before the first is learned, which a short-lived parser would not repay.
-   */
+  /** The keys that go by before any is learned, which a short-lived parser would not repay. */
   private static final int FIRST_WAIT = 128;
 
   /** The keys that a full table misses before it is emptied, so that learning costs little. */
@@ -37,6 +35,8 @@ public final class Shapes {
   private static final int LONGEST_PROBE = 16;
 
   private static final AtomicLong EPOCHS = new AtomicLong();
+
+  // Shared by all parsers that have learned nothing, and so never changed.
   private static final Shape[] NO_SHAPES = {new Shape(NONE)};
   private static final short[] NO_INDEX = {NONE};
 
@@ -167,11 +167,11 @@ public final class Shapes {
     index = new short[4 * grown.length];
     for (int number = 0; number < grown.length; number++) {
       grown[number] = number < count && table != NO_SHAPES ? table[number] : new Shape(number);
-      if (number != NONE && number < count) {
-        enter(grown[number]);
-      }
     }
     table = grown;
+    for (int number = 1; number < count; number++) {
+      enter(table[number]);
+    }
   }
 
   private void enter(Shape shape) {

@@ -134,6 +134,22 @@ class KnownShapesTest {
   }
 
   @Test
+  void aShapeWithoutALeadInMatchesNoBytes() {
+    for (String lesson : List.of("{\"abcde\":\n1}", "{\"abcde\": \n1}")) {
+      for (int filler = 0; filler < 256; filler++) {
+        Run warm = new Run(STRICT);
+        if (lesson.contains(" ")) {
+          warm.learn(utf8("{\"abcde\":1}")); // so that a lead-in is learned and then forgotten
+        }
+        warm.learn(utf8(lesson));
+        byte[] input = utf8("{........1}");
+        Arrays.fill(input, 1, 9, (byte) filler);
+        check(warm, input, 0, false, STRICT);
+      }
+    }
+  }
+
+  @Test
   void aPauseAtAKnownKeyStopsAfterItsQuote() {
     byte[] input = utf8("{ \"id\": 1}");
     BasicParser[] parser = new BasicParser[1];

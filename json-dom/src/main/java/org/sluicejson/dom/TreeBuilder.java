@@ -176,11 +176,6 @@ final class TreeBuilder extends CellStack {
     push(Cell.of(object ? Cell.OBJECT : Cell.ARRAY, children, size == 0 ? at : first));
   }
 
-  /** Makes a container that has had no beginning. */
-  void wrap(boolean object, int size) {
-    gatheredEnd(object, size);
-  }
-
   @Override
   protected void textPart(boolean key, byte[] bytes, int from, int to, int traits) {
     int at = reserveText(to - from + 1);

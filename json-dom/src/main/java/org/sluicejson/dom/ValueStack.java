@@ -224,7 +224,7 @@ public final class ValueStack {
             object ? "An object takes keys and values in turn" : "An array cannot take a key");
       }
     }
-    write(() -> cells.wrap(object, size));
+    write(() -> cells.gatheredEnd(object, size));
     waiting = first;
     pushed(false);
   }

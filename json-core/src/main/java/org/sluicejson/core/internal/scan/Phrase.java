@@ -35,14 +35,14 @@ class Phrase {
 
   /** Becomes the given bytes of a window. */
   final void spell(byte[] window, int from, int to) {
-    word0 = Swar.word(window, from);
-    word1 = Swar.word(window, from + 8);
-    word2 = Swar.word(window, from + 16);
-    word3 = Swar.word(window, from + 24);
     mask0 = maskOf(to - from);
     mask1 = maskOf(to - from - 8);
     mask2 = maskOf(to - from - 16);
     mask3 = maskOf(to - from - 24);
+    word0 = Swar.word(window, from) & mask0;
+    word1 = Swar.word(window, from + 8) & mask1;
+    word2 = Swar.word(window, from + 16) & mask2;
+    word3 = Swar.word(window, from + 24) & mask3;
     rest = to - from > LINK ? spare : null;
     if (rest != null) {
       rest.spell(window, from + LINK, to);
@@ -53,19 +53,19 @@ class Phrase {
     return bytes < Long.BYTES ? Swar.firstBytes(-1, Math.max(bytes, 0)) : -1;
   }
 
-  /** Becomes something that no valid text begins with. */
+  /** Makes it match no bytes at all, by asking for a bit that the mask clears. */
   final void erase() {
-    word0 = -1;
-    mask0 = -1;
+    word0 = 1;
+    mask0 = 0;
   }
 
   final boolean standsAt(byte[] window, int from) {
     Phrase link = this;
     int pos = from;
-    while ((((Swar.word(window, pos + 24) ^ link.word3) & link.mask3)
-            | ((Swar.word(window, pos) ^ link.word0) & link.mask0)
-            | ((Swar.word(window, pos + 8) ^ link.word1) & link.mask1)
-            | ((Swar.word(window, pos + 16) ^ link.word2) & link.mask2))
+    while ((((Swar.word(window, pos + 24) & link.mask3) ^ link.word3)
+            | ((Swar.word(window, pos) & link.mask0) ^ link.word0)
+            | ((Swar.word(window, pos + 8) & link.mask1) ^ link.word1)
+            | ((Swar.word(window, pos + 16) & link.mask2) ^ link.word2))
         == 0) {
       link = link.rest;
       if (link == null) {

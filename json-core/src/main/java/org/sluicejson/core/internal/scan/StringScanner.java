@@ -7,8 +7,8 @@ import org.sluicejson.core.internal.Utf8;
 
 /**
  * Scans the keys and strings that are more than plain ASCII within one chunk. It hands over runs of
- * good text as they lie. A character or an escape that is cut off or bad ends the run, and is then
- * gathered a byte at a time.
+ * good text, in the sink's form. A character or an escape that is cut off or bad ends the run, and
+ * is then gathered a byte at a time.
  */
 final class StringScanner implements Scan.Resumable {
   private final Scan scan;

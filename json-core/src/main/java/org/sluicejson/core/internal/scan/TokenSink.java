@@ -1,11 +1,8 @@
 package org.sluicejson.core.internal.scan;
 
-import org.sluicejson.core.internal.RawText;
-
 /**
  * Takes tokens from the {@link Tokenizer}, validated but not converted: each sink pays only for the
- * conversions that it needs. Keys and strings are {@linkplain RawText raw text}, in the sink's
- * {@link TextForm}.
+ * conversions that it needs. Keys and strings come in the sink's {@link TextForm}.
  *
  * <p>The usual tokens come between {@link #enter} and {@link #leave}, as indexes in a padded window
  * on the chunk; a key's or a string's take in its quotes. All others come <em>gathered</em>,
@@ -66,7 +63,9 @@ public abstract class TokenSink {
 
   /** Takes a key or a string whose inside had to be rewritten, to the start of {@code text}. */
   protected void rewrittenText(
-      boolean key, byte[] window, int from, int to, byte[] text, int length, int traits) {}
+      boolean key, byte[] window, int from, int to, byte[] text, int length, int traits) {
+    throw new AssertionError("Only a sink of text as written may leave this out");
+  }
 
   /** Returns whether short numbers are to come with their digits. It is a constant of the class. */
   protected abstract boolean wantsDigits();

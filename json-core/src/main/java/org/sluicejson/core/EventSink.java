@@ -44,6 +44,11 @@ final class EventSink extends TokenSink {
   }
 
   @Override
+  protected int windowSize() {
+    return 8 << 10;
+  }
+
+  @Override
   protected void beginDocument() {
     handler.onDocumentBegin();
   }

@@ -118,6 +118,21 @@ class KnownShapesTest {
   }
 
   @Test
+  void theEdgeOfAWindowMayFallAnywhere() {
+    Run warm = new Run(LENIENT);
+    for (String document : DOCUMENTS) {
+      Outcome pulled = Outcome.pulled(JsonSource.of("[" + document + "]"), LENIENT);
+      List<String> events = Outcome.of(utf8("[" + document + "]"), LENIENT).events();
+      for (int before = 0; before <= utf8(document).length; before++) {
+        byte[] input = utf8("[" + " ".repeat((8 << 10) - 1 - before) + document + "]");
+        warm.learn(input);
+        assertThat(warm.trace(input, 0, false).outcome().events()).isEqualTo(events);
+        assertThat(Outcome.pulled(JsonSource.of(input), LENIENT)).isEqualTo(pulled);
+      }
+    }
+  }
+
+  @Test
   void aChangeToAnyByteOfAKnownDocumentIsNoticed() {
     Run warm = new Run(STRICT);
     for (String document : DOCUMENTS) {

@@ -60,6 +60,16 @@ class ShapedTreesTest {
   }
 
   @Test
+  void theEdgeOfAWindowMayFallAnywhere() {
+    String text =
+        "{\n  \"first\": [[1.5, 2], [3]],\n  \"second\": \"a\\/é\",\n  \"first\": null\n}";
+    for (int before = 0; before <= text.length() + 1; before++) {
+      assertThat(parseWarm("[" + " ".repeat((4 << 10) - 1 - before) + text + "]"))
+          .hasToString("[{\"first\":null,\"second\":\"a/é\"}]");
+    }
+  }
+
+  @Test
   void changingAnObjectLeavesOthersOfItsShapeAlone() {
     JsonArray pair = parseWarm("[{\"a\":1,\"b\":2},{\"a\":3,\"b\":4}]").asArray();
     Iterator<String> keys = pair.at(0).asObject().keySet().iterator();

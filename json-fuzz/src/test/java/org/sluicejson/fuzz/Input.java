@@ -27,7 +27,10 @@ import org.sluicejson.core.WriteOptions;
  */
 final class Input {
   private static final Pattern REPEAT = Pattern.compile("\\(([^()*]{1,40})\\*([0-9]{1,5})\\)");
-  private static final int WINDOW = 4 << 10;
+
+  /** Where every sink's window has an edge. */
+  private static final int WINDOW = 8 << 10;
+
   private static final int BATCH = 256;
 
   /** Large texts are slow, so only inputs whose hash is a multiple of this may grow large. */

@@ -14,7 +14,7 @@ final class Grammar extends UsualTokens {
 
   private final Scan scan;
   private final TokenSink sink;
-  private final Window window = new Window();
+  private final Window window;
   private final Shapes shapes = new Shapes();
 
   // The key whose shape is to be looked up, if the loop ended after one, and its lead-in's start.
@@ -31,13 +31,14 @@ final class Grammar extends UsualTokens {
     super(scan.options, longestText(scan));
     this.scan = scan;
     sink = scan.sink;
+    window = new Window(sink.windowSize());
     sink.shapeEpoch = shapes.epoch();
   }
 
   private static int longestText(Scan scan) {
     long limit = Math.min(scan.options.maxKeyLength(), scan.options.maxStringLength());
     // Repeats are looked for by the string scanner, which knows where each key began.
-    return scan.repeats != null ? 0 : (int) Math.min(limit, Window.LARGEST);
+    return scan.repeats != null ? 0 : (int) Math.min(limit, Integer.MAX_VALUE);
   }
 
   @Override

@@ -28,6 +28,11 @@ public abstract class TokenSink {
     this.textForm = textForm;
   }
 
+  /** Returns the most bytes of a window, which shares the first-level cache with the sink. */
+  protected int windowSize() {
+    return 4 << 10;
+  }
+
   /** Comes before the first token or comment. */
   protected void beginDocument() {}
 

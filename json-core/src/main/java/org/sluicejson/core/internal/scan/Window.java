@@ -8,9 +8,9 @@ import org.sluicejson.core.internal.Bytes;
  * beyond that.
  */
 final class Window {
-  static final int LARGEST = 4 << 10;
-
   private static final int SLACK = Phrase.LONGEST;
+
+  private final int largest;
 
   byte[] bytes = Bytes.NONE;
 
@@ -20,10 +20,14 @@ final class Window {
   /** The index in the chunk after the last byte. */
   int end;
 
+  Window(int largest) {
+    this.largest = largest;
+  }
+
   void load(byte[] chunk, int from, int chunkEnd) {
-    int length = Math.min(chunkEnd - from, LARGEST);
+    int length = Math.min(chunkEnd - from, largest);
     if (bytes.length - SLACK <= length) {
-      bytes = new byte[Math.min(Math.max(length, 2 * bytes.length), LARGEST) + 1 + SLACK];
+      bytes = new byte[Math.min(Math.max(length, 2 * bytes.length), largest) + 1 + SLACK];
     }
     System.arraycopy(chunk, from, bytes, 0, length);
     bytes[length] = 0;

@@ -26,8 +26,16 @@ final class Misfits {
    *
    * @param earlier the object's misfits so far
    * @param open what {@link Reading#open} was before the member
+   * @param depth the same for {@link Reading#depth}
+   * @param top the same for {@link Reading#top}
    */
-  static Misfits add(@Nullable Misfits earlier, JsonDataException failure, Reading in, int open) {
+  static Misfits add(
+      @Nullable Misfits earlier,
+      JsonDataException failure,
+      Reading in,
+      int open,
+      int depth,
+      int top) {
     if (Failures.isFatal(failure) || !mayRepeat(in.reader)) {
       in.patience = 0;
     }
@@ -38,6 +46,8 @@ final class Misfits {
     in.patience--;
     JsonDataException placed = Failures.placed(failure, in.reader);
     skipRestOfMember(in, open);
+    in.depth = depth;
+    in.top = top;
     Misfits misfits = earlier != null ? earlier : new Misfits();
     misfits.byKey.put(in.reader.lastKey(), placed);
     return misfits;

@@ -70,9 +70,7 @@ final class ObjectCodec extends Codec {
         }
         Misfits.forgive(misfits, in);
       } catch (JsonDataException e) {
-        misfits = Misfits.add(misfits, e, in, open);
-        in.depth = depth;
-        in.top = top;
+        misfits = Misfits.add(misfits, e, in, open, depth, top);
       }
     }
     Misfits.throwFirst(misfits);

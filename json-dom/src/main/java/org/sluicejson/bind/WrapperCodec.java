@@ -34,9 +34,7 @@ final class WrapperCodec extends VariantCodec {
         value = codec.readNullable(in);
         Misfits.forgive(misfits, in);
       } catch (JsonDataException e) {
-        misfits = Misfits.add(misfits, e, in, open);
-        in.depth = depth;
-        in.top = top;
+        misfits = Misfits.add(misfits, e, in, open, depth, top);
       }
     } while (isReplaced(name, misfits, in));
     Misfits.throwFirst(misfits);

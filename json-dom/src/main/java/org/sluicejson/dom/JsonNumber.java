@@ -176,9 +176,7 @@ public final class JsonNumber extends JsonValue {
       return of(DoubleParser.parse(text, from, to));
     }
     long integer = Digits.integerOrNot(text, from, to);
-    return integer != Digits.NOT_SHORT
-        ? of(integer)
-        : new JsonNumber(Arrays.copyOfRange(text, from, to));
+    return integer != Digits.NOT_SHORT ? of(integer) : ofLongText(text, from, to);
   }
 
   /** {@return the narrowest machine type for the number as it is written} */

@@ -5,7 +5,6 @@ import org.sluicejson.core.JsonError;
 import org.sluicejson.core.WriteOptions;
 import org.sluicejson.core.internal.Escapes;
 import org.sluicejson.core.internal.RawText;
-import org.sluicejson.core.internal.Swar;
 import org.sluicejson.core.internal.Utf8;
 import org.sluicejson.core.internal.Utf8Table;
 
@@ -87,16 +86,9 @@ final class Escaper {
     out[end] = 0;
     int at = start;
     while (true) {
-      long word = Swar.word(out, pos);
-      Swar.putWord(out, at, word);
-      long marks = Swar.notPlainText(word);
-      if (marks == 0) {
-        pos += Long.BYTES;
-        at += Long.BYTES;
-        continue;
-      }
-      pos += Swar.firstMarked(marks);
-      at += Swar.firstMarked(marks);
+      int plainTo = RawText.copyPlain(out, pos, end + Long.BYTES, out, at);
+      at += plainTo - pos;
+      pos = plainTo;
       if (pos == end) {
         return at;
       }

@@ -36,6 +36,8 @@ class KnownShapesTest {
           "{\n  \"id\": 10,\n\n  \"name\": \"é\", \"tags\": {\n    \"id\": [[1,2], [3]]\n  }\n}",
           "{\r\n\t\"id\": 1,\r\n\t\"name\": \"\",\r\t\"\": 2\r\n}",
           "{\"id\":1,\"id\":2,\"n\\u0061me\":3,\"é\":4,\"on\":5}",
+          "{\"é\":1,\"名前\": [],\n \"🚀\": {\"é\":{}},\"on\":{ },\"name\":[ ]}",
+          "[{\"id\":1,\"a\":2},{\"id\":1,\"b\":2},{\"b\":1},{\"id\":1,\"a\":2},{\"id\":1}]",
           "{\"id\":1/*x*/,\"name\":2,//y\n\"tags\":3,}",
           "{\"%s\": 1,\n%s\"%s\": 2,%s\"b\": 3, \"%s\": 4}"
               .formatted(
@@ -218,7 +220,7 @@ class KnownShapesTest {
   /** Makes enough shapes, each repeated, to fill a parser's table and empty it several times. */
   private static byte[] everNewShapes(SplittableRandom random, List<String> keys) {
     StringBuilder text = new StringBuilder("[");
-    for (int shape = 0; shape < 4_000; shape++) {
+    for (int shape = 0; shape < 8_000; shape++) {
       List<String> own = random.ints(4, 0, 1_000_000).mapToObj(n -> "k" + n).toList();
       for (int repeat = 0; repeat < 3; repeat++) {
         text.append("{\"").append(String.join("\":0,\"", own)).append("\":0},");

@@ -9,10 +9,10 @@ import org.sluicejson.core.internal.scan.Token;
  * offset.
  *
  * <p>A scalar's offset and length are those of its text; a string's take in its quotes. A
- * container's length is its number of children, and its offset the index of their <em>run</em> of
- * cells, in which an object's keys and values alternate. An empty container has no run, so its
- * offset is that of its closer. An object that has a {@linkplain Shapes shape} is small, and its
- * length holds the shape's number too.
+ * container's length is its number of children, and its offset says where their <em>run</em> of
+ * cells begins, counted back from the end of the array. In a run an object's keys and values
+ * alternate. An empty container has no run, so its offset is that of its closer. An object that has
+ * a {@linkplain Shapes shape} is small, and its length holds the shape's number too.
  */
 final class Cell {
   static final int ARRAY = Token.END_ARRAY;
@@ -40,8 +40,9 @@ final class Cell {
     return of(Token.STRING | (traits & STRING_TRAITS), length, offset);
   }
 
-  static long shapedObject(int shape, int size, int first) {
-    return of(OBJECT, SHAPED | shape << SHAPED_SIZE_BITS | size, first);
+  /** Returns the length of an object that has a shape. */
+  static int shapedLength(int shape, int size) {
+    return SHAPED | shape << SHAPED_SIZE_BITS | size;
   }
 
   /** Returns the number of a container's children. */

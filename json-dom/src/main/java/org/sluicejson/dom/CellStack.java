@@ -16,6 +16,9 @@ import org.sluicejson.core.internal.scan.TokenSink;
 abstract class CellStack extends TokenSink {
   private static final long[] NO_CELLS = {};
 
+  /** How far a window's text may run into the slack, whose rest is for writing whole words. */
+  private static final int OVERRUN = 8;
+
   private final DuplicateKeys duplicateKeys;
 
   /** Scratch space for trees without an arena. */
@@ -31,10 +34,12 @@ abstract class CellStack extends TokenSink {
   byte[] text = Bytes.NONE;
   long[] cells = NO_CELLS;
   int textLength;
-  private int cellCount;
 
-  /** The newest waiting cell; older ones lie above it, and at least one free cell below. */
+  /** The index after the newest waiting cell. */
   private int top;
+
+  /** The index of the newest run. */
+  private int floor;
 
   private boolean verbatim;
   private long firstEpoch;
@@ -56,8 +61,8 @@ abstract class CellStack extends TokenSink {
       use(own);
     }
     textLength = Objects.requireNonNull(memory).textLength;
-    cellCount = memory.cellCount;
-    top = cells.length;
+    top = 0;
+    floor = cells.length - memory.cellCount;
     verbatim = true;
     firstEpoch = shapeEpoch;
     open = true;
@@ -91,7 +96,7 @@ abstract class CellStack extends TokenSink {
   }
 
   boolean holdsValue() {
-    return top < cells.length;
+    return top > 0;
   }
 
   /** Must come before tokens, and {@link #endWriting} after, in case the arena is closed. */
@@ -114,7 +119,7 @@ abstract class CellStack extends TokenSink {
     beginWriting();
     JsonValue root;
     try {
-      root = document().value(cells[top]);
+      root = document().value(cells[0]);
     } finally {
       endWriting();
     }
@@ -127,11 +132,11 @@ abstract class CellStack extends TokenSink {
     if (arena != null) {
       Memory kept = Objects.requireNonNull(memory);
       kept.textLength = textLength;
-      kept.cellCount = cellCount;
-    } else if (Cell.isContainer(cells[top])) { // a scalar copies what it needs
+      kept.cellCount = finishedCells();
+    } else if (Cell.isContainer(cells[0])) { // a scalar copies what it needs
       return new Document(
           Arrays.copyOf(text, textLength),
-          Arrays.copyOf(cells, cellCount),
+          Arrays.copyOfRange(cells, floor, cells.length),
           verbatim,
           epoch,
           null,
@@ -145,83 +150,93 @@ abstract class CellStack extends TokenSink {
     verbatim = false;
   }
 
-  /**
-   * Moves the newest waiting cells to the end of the finished ones, and returns where they start.
-   */
-  int moveRun(boolean object, int size) {
-    int first = cellCount;
-    int run = object ? 2 * size : size;
-    if (top - first <= run + 1) {
-      moveOverlappingRun(run);
+  /** Moves the newest waiting cells into a run, and returns its {@linkplain Cell offset}. */
+  int moveRun(int count) {
+    long[] all = cells;
+    int from = top -= count;
+    int to = floor -= count;
+    if (count == 2) { // a pair of coordinates, say, for which a call would cost more than the copy
+      all[to + 1] = all[from + 1];
+      all[to] = all[from];
     } else {
-      copyRun(cells, top, first, run);
+      System.arraycopy(all, from, all, to, count);
     }
-    cellCount = first + run;
-    top += run;
-    return first;
+    return all.length - to;
   }
 
-  /**
-   * Copies the newest waiting cells to a run, oldest first, and one more if they are odd. The JIT
-   * does not unroll a loop of this form, which for the usual few cells would cost more than it
-   * saves.
-   */
-  private static void copyRun(long[] cells, int top, int first, int count) {
-    int from = top + count;
-    int end = first + ((count + 1) & ~1);
-    for (int to = first; to != end; to += 2, from -= 2) {
-      cells[to] = cells[from - 1];
-      cells[to + 1] = cells[from - 2];
-    }
-  }
-
-  private void moveOverlappingRun(int count) {
-    for (int low = top, high = top + count - 1; low < high; low++, high--) {
-      long cell = cells[low];
-      cells[low] = cells[high];
-      cells[high] = cell;
-    }
-    System.arraycopy(cells, top, cells, cellCount, count);
-  }
-
-  int removeRepeats(int first, int members) {
+  /** Applies the rule for repeated keys to the newest waiting members, and counts those left. */
+  int removeRepeats(int members) {
+    int first = top - 2 * members;
     int kept = Deduplicator.resolve(Objects.requireNonNull(memory), first, members, duplicateKeys);
-    cellCount = first + 2 * kept;
+    top = first + 2 * kept;
     verbatim &= kept == members;
     return kept;
   }
 
-  /** A call to grow would weigh on the hot loop, so this ends the loop when the room is used up. */
+  /** Needs no test for room, because a cell is spare until the key's value has come. */
+  void pushKey(long cell) {
+    cells[top++] = cell;
+  }
+
   void pushInRoom(long cell) {
-    cells[--top] = cell;
-    if (top == cellCount) {
+    cells[top++] = cell;
+    stopIfFull();
+  }
+
+  /** A call to grow would weigh on the hot loop, so this ends the loop instead. */
+  void stopIfFull() {
+    if (isFull()) {
       stop = true;
     }
   }
 
   void push(long cell) {
-    cells[--top] = cell;
+    cells[top++] = cell;
     keepRoom();
   }
 
   void keepRoom() {
-    if (top == cellCount) {
+    if (isFull()) {
       grow(0);
     }
   }
 
+  private boolean isFull() {
+    return floor - top < Memory.SPARE_CELLS;
+  }
+
+  private int finishedCells() {
+    return cells.length - floor;
+  }
+
+  /**
+   * A window's text is never longer than the window, so the hot loop needs no test for room. Memory
+   * that cannot grow takes shorter windows instead, since they may be mostly white space.
+   */
+  @Override
+  protected int makeRoom(int bytes) {
+    if (freeText() < bytes && Objects.requireNonNull(memory).mayGrowTo((long) textLength + bytes)) {
+      grow(bytes);
+    }
+    return Math.min(bytes, freeText() + OVERRUN);
+  }
+
+  private int freeText() {
+    return text.length - Bytes.COPY_SLACK - textLength;
+  }
+
   /** Makes room for more text and the slack after it, and returns where it goes. */
   int reserveText(int length) {
-    if (text.length - Bytes.COPY_SLACK - textLength < length) {
+    if (freeText() < length) {
       grow(length);
     }
     return textLength;
   }
 
   private void grow(int moreText) {
-    int waiting = cells.length - top;
+    int finished = finishedCells();
     long textNeeded = (long) textLength + moreText;
-    long cellsNeeded = (long) cellCount + waiting;
+    long cellsNeeded = (long) finished + top;
     Memory grown = Objects.requireNonNull(memory);
     if (grown == own) {
       grown = grown.orBorrowed(textNeeded, cellsNeeded);
@@ -233,10 +248,10 @@ abstract class CellStack extends TokenSink {
       text = grown.text;
     }
     if (grown.cells != cells) {
-      System.arraycopy(cells, 0, grown.cells, 0, cellCount);
-      System.arraycopy(cells, top, grown.cells, grown.cells.length - waiting, waiting);
+      System.arraycopy(cells, 0, grown.cells, 0, top);
+      System.arraycopy(cells, floor, grown.cells, grown.cells.length - finished, finished);
       cells = grown.cells;
-      top = cells.length - waiting;
+      floor = cells.length - finished;
     }
   }
 }

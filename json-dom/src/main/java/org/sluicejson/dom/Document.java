@@ -68,6 +68,16 @@ final class Document {
     return Maker.of(cell).make(this, cell);
   }
 
+  /** Returns the index of a container's first child; for an empty one, any that is not negative. */
+  int run(long container) {
+    return (cells.length - Cell.offset(container)) & Integer.MAX_VALUE;
+  }
+
+  /** Returns the cell of a container whose run begins at the given index. */
+  long container(int tag, int size, int first) {
+    return Cell.of(tag, size, cells.length - first);
+  }
+
   String string(long cell) {
     return RawText.decode(text, Cell.textFrom(cell), Cell.textTo(cell), Cell.traits(cell));
   }
@@ -146,7 +156,7 @@ final class Document {
     long cell = container;
     int openers = 0;
     for (; Cell.runLength(cell) > 0; openers++) {
-      cell = cells[Cell.offset(cell)];
+      cell = cells[run(cell)];
     }
     return Cell.offset(cell) - (Cell.isContainer(cell) ? 1 : 0) - openers;
   }
@@ -156,7 +166,7 @@ final class Document {
     long cell = container;
     int closers = 0;
     for (; Cell.runLength(cell) > 0; closers++) {
-      cell = cells[Cell.offset(cell) + Cell.runLength(cell) - 1];
+      cell = cells[run(cell) + Cell.runLength(cell) - 1];
     }
     return Cell.end(cell) + (Cell.isContainer(cell) ? 1 : 0) + closers;
   }

@@ -41,13 +41,13 @@ enum Maker {
   ARRAY {
     @Override
     JsonValue make(Document document, long cell) {
-      return new JsonArray(document, Cell.offset(cell), Cell.length(cell));
+      return new JsonArray(document, document.run(cell), Cell.length(cell));
     }
   },
   OBJECT {
     @Override
     JsonValue make(Document document, long cell) {
-      return new JsonObject(document, Cell.offset(cell), Cell.size(cell), Cell.shape(cell));
+      return new JsonObject(document, document.run(cell), Cell.size(cell), Cell.shape(cell));
     }
   },
   PLAIN_STRING {

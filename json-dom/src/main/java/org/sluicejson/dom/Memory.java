@@ -7,10 +7,13 @@ import org.sluicejson.core.internal.Bytes;
 import org.sluicejson.core.internal.Spares;
 
 /**
- * The arrays that trees are built in, and how they grow. Finished cells fill {@link #cells} from
- * the bottom, and those that wait for their container to close hang from the top.
+ * The arrays that trees are built in, and how they grow. Cells that wait for their container to
+ * close are stacked at the start of {@link #cells}, and finished runs fill it from the end.
  */
 final class Memory {
+  /** The cells that are always free, so that a key and its value can be pushed untested. */
+  static final int SPARE_CELLS = 2;
+
   private static final int UNLIMITED = -1;
   private static final int FIRST_TEXT = 512;
   private static final int FIRST_CELLS = 64;
@@ -45,7 +48,7 @@ final class Memory {
 
   static Memory fixed(int bytes) {
     int cells = bytes / 2 / Long.BYTES;
-    return new Memory(bytes - cells * Long.BYTES + Bytes.COPY_SLACK, cells + 1, bytes);
+    return new Memory(bytes - cells * Long.BYTES + Bytes.COPY_SLACK, cells + SPARE_CELLS, bytes);
   }
 
   long size() {
@@ -68,6 +71,10 @@ final class Memory {
     return spare != null ? spare : growing();
   }
 
+  boolean mayGrowTo(long textNeeded) {
+    return budget == UNLIMITED && textNeeded <= Cell.MAX;
+  }
+
   void giveBack() {
     if (size() <= LARGEST_SPARE) {
       SPARES.offer(new SoftReference<>(this));
@@ -76,7 +83,7 @@ final class Memory {
 
   /**
    * Replaces the arrays, if need be, by empty ones with the given room. The text has {@link
-   * Bytes#COPY_SLACK} more, and the cells one more.
+   * Bytes#COPY_SLACK} more, and the cells {@link #SPARE_CELLS} more.
    */
   void provide(long textNeeded, long cellsNeeded) {
     if (textNeeded > Cell.MAX || cellsNeeded > Cell.MAX) {
@@ -90,8 +97,8 @@ final class Memory {
     if (textNeeded + Bytes.COPY_SLACK > text.length) {
       text = new byte[grown(text.length, textNeeded) + Bytes.COPY_SLACK];
     }
-    if (cellsNeeded >= cells.length) {
-      cells = new long[grown(cells.length, cellsNeeded) + 1];
+    if (cellsNeeded + SPARE_CELLS > cells.length) {
+      cells = new long[grown(cells.length, cellsNeeded) + SPARE_CELLS];
     }
   }
 
@@ -108,7 +115,7 @@ final class Memory {
           JsonError.ARENA_FULL, "The document does not fit the arena's " + budget + " bytes");
     }
     int cellCapacity = (int) (cellsNeeded + free / 2 / Long.BYTES);
-    cells = new long[cellCapacity + 1];
+    cells = new long[cellCapacity + SPARE_CELLS];
     text = new byte[budget - cellCapacity * Long.BYTES + Bytes.COPY_SLACK];
   }
 }

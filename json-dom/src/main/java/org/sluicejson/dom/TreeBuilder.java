@@ -48,10 +48,6 @@ final class TreeBuilder extends CellStack {
   @Override
   protected void enter(byte[] chunk, byte[] window, int from) {
     reached = base + from;
-    resumeAt(from);
-  }
-
-  private void resumeAt(int from) {
     uncopied = from;
     shift = textLength - from;
   }
@@ -60,21 +56,21 @@ final class TreeBuilder extends CellStack {
   protected void leave(byte[] window, int to) {
     reached = base + to;
     copyUpTo(window, to);
+    reserveText(0); // the window may have run into the slack
     keepRoom();
     stop = false;
   }
 
   @Override
   protected void space(byte[] window, int from, int to) {
-    copyUpTo(window, from);
-    resumeAt(to);
+    Bytes.copyPadded(window, uncopied, from - uncopied, text, uncopied + shift);
+    shift -= to - from;
+    uncopied = to;
   }
 
   private void copyUpTo(byte[] window, int to) {
-    int length = to - uncopied;
-    int at = reserveText(length);
-    Bytes.copyPadded(window, uncopied, length, text, at);
-    textLength = at + length;
+    System.arraycopy(window, uncopied, text, uncopied + shift, to - uncopied);
+    textLength = to + shift;
     uncopied = to;
   }
 
@@ -83,42 +79,41 @@ final class TreeBuilder extends CellStack {
   }
 
   @Override
-  protected void begin(boolean object, int at) {}
+  protected void begin(boolean object, int at) {
+    stopIfFull(); // its key may have taken a spare cell
+  }
 
   /** A spaced lead-in is left out of the text, and its key and colon are written in its place. */
   @Override
   protected void leadIn(byte[] window, int from, Shape shape) {
-    int afterComma = from + shape.commaLength();
-    int keyLength = shape.keyLength();
-    pushFromWindow(Token.STRING, afterComma, keyLength);
+    int key = from + shape.commaLength() + shift;
+    pushKey(Cell.of(Token.STRING | shape.traits(), shape.keyLength(), key));
     if (!shape.isCompact()) {
-      int length = afterComma - uncopied;
-      int at = reserveText(length + keyLength + 1);
       byte[] out = text;
-      Bytes.copyPadded(window, uncopied, length, out, at);
-      shape.writeLabel(out, at + length);
-      // After a stop the scan goes on before the colon.
-      textLength = at + length + keyLength + (stop ? 0 : 1);
-      resumeAt(from + (stop ? shape.keyFrom() + keyLength : shape.length()));
+      int at = uncopied + shift;
+      Bytes.copyPadded(window, uncopied, key - at, out, at);
+      shape.writeLabel(out, key);
+      shift -= shape.spaces();
+      uncopied = from + shape.length();
     }
   }
 
   @Override
   protected void end(byte[] window, boolean object, long size, int shape, int at) {
-    long cell;
+    int tag = object ? Cell.OBJECT : Cell.ARRAY;
     if (size == 0) {
-      cell = Cell.of(object ? Cell.OBJECT : Cell.ARRAY, 0, at + shift);
-    } else {
-      int first = moveRun(object, (int) size);
-      if (!object) {
-        cell = Cell.of(Cell.ARRAY, (int) size, first);
-      } else if (shape != Shapes.NONE) {
-        cell = Cell.shapedObject(shape, (int) size, first);
-      } else {
-        cell = Cell.of(Cell.OBJECT, removeRepeats(window, at, first, (int) size), first);
-      }
+      pushInRoom(Cell.of(tag, 0, at + shift));
+      return;
     }
-    pushInRoom(cell);
+    int children = (int) size;
+    int length = children;
+    if (object && shape != Shapes.NONE) {
+      length = Cell.shapedLength(shape, children);
+    } else if (object) {
+      copyUpTo(window, at); // the keys are about to be compared
+      length = children = removeRepeats(children);
+    }
+    pushInRoom(Cell.of(tag, length, moveRun(object ? 2 * children : children)));
   }
 
   @Override
@@ -133,10 +128,12 @@ final class TreeBuilder extends CellStack {
 
   @Override
   protected void rewrittenText(
-      boolean key, byte[] window, int from, int to, byte[] text, int length, int traits) {
-    copyUpTo(window, from);
-    gatheredText(key, text, 0, length, traits);
-    resumeAt(to);
+      boolean key, byte[] window, int from, int to, byte[] inside, int length, int traits) {
+    copyUpTo(window, from + 1);
+    System.arraycopy(inside, 0, text, textLength, length);
+    pushFromWindow(Token.STRING | traits, from, length + 2);
+    uncopied = to - 1;
+    shift = textLength + length - uncopied;
   }
 
   @Override
@@ -171,9 +168,9 @@ final class TreeBuilder extends CellStack {
     }
     int at = reserveText(1);
     text[textLength++] = (byte) (object ? '}' : ']');
-    int first = moveRun(object, (int) size);
-    int children = object ? removeRepeats(first, (int) size) : (int) size;
-    push(Cell.of(object ? Cell.OBJECT : Cell.ARRAY, children, size == 0 ? at : first));
+    int children = object ? removeRepeats((int) size) : (int) size;
+    int run = moveRun(object ? 2 * children : children);
+    push(Cell.of(object ? Cell.OBJECT : Cell.ARRAY, children, size == 0 ? at : run));
   }
 
   @Override
@@ -218,10 +215,5 @@ final class TreeBuilder extends CellStack {
   private void endToken(int end, long cell) {
     textLength = end;
     push(cell);
-  }
-
-  private int removeRepeats(byte[] window, int at, int first, int members) {
-    copyUpTo(window, at); // the keys are about to be compared
-    return removeRepeats(first, members);
   }
 }

@@ -238,7 +238,8 @@ final class TreeWalk {
       return writeEmpty(true);
     }
     if (object.isUntouched()) {
-      return writeContainer(object.document(), Cell.of(Cell.OBJECT, size, object.first));
+      Document document = object.document();
+      return writeContainer(document, document.container(Cell.OBJECT, size, object.first));
     }
     Frame frame = push(true, object, object.isPacked() ? object.document() : null, object.first);
     frame.modCount = object.modCount;
@@ -255,7 +256,8 @@ final class TreeWalk {
       return writeEmpty(false);
     }
     if (array.isUntouched()) {
-      return writeContainer(array.document(), Cell.of(Cell.ARRAY, size, array.first));
+      Document document = array.document();
+      return writeContainer(document, document.container(Cell.ARRAY, size, array.first));
     }
     Frame frame = push(false, array, array.isPacked() ? array.document() : null, array.first);
     frame.modCount = array.modCount;
@@ -287,7 +289,7 @@ final class TreeWalk {
     if (copiesText && document.verbatim) {
       return writeSpan(document, document.textStart(cell), document.textEnd(cell));
     }
-    Frame frame = push(Cell.tag(cell) == Cell.OBJECT, null, document, Cell.offset(cell));
+    Frame frame = push(Cell.tag(cell) == Cell.OBJECT, null, document, document.run(cell));
     frame.end = Cell.size(cell);
     if (sortKeys && frame.object) {
       sort(frame, document.value(cell).asObject());

@@ -4,13 +4,17 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.params.provider.Arguments.arguments;
 
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.sluicejson.core.JsonError;
 import org.sluicejson.core.JsonParseException;
@@ -38,6 +42,38 @@ class ShapedTreesTest {
     assertThat(repeating).hasToString("[{\"a\":3,\"b\":2}]");
     assertThat(parseWarm("{\"a\":1,\"\\u0061\":2}")).hasToString("{\"a\":2}");
     assertThat(parseWarm("{\"\\u0061\":1,\"a\":2}")).hasToString("{\"a\":2}");
+  }
+
+  @Test
+  void keysBeyondAsciiHaveShapesToo() {
+    JsonValue root = parseWarm("[{\"é\": 1, \"名前\": 2}]");
+    assertThat(shapeOfOnlyElement(root)).isPositive();
+    assertThat(root.at(0).asObject().keySet()).containsExactly("é", "名前");
+    assertThat(root.at(0).at("名前").asInt()).isEqualTo(2);
+    assertThat(parseWarm("{\"é\":1,\"\\u00e9\":2,\"é\":3}")).hasToString("{\"é\":3}");
+  }
+
+  @Test
+  void anObjectKeepsItsShapeWhereverChunksEnd() {
+    String text = "[{\"first\": 1, \"é名\": {\"x\": 2}, \"last\": 3}]";
+    int shape = shapeOfOnlyElement(parseWarm(text));
+    assertThat(shape).isPositive();
+    for (int size = 1; size < text.length(); size++) {
+      JsonValue root = inChunks(text, size);
+      assertThat(shapeOfOnlyElement(root)).as("chunks of %d", size).isEqualTo(shape);
+      assertThat(root).hasToString(text.replace(" ", ""));
+      assertThat(inChunks(text.replace("last", "first"), size))
+          .hasToString("[{\"first\":3,\"é名\":{\"x\":2}}]");
+    }
+  }
+
+  private JsonValue inChunks(String text, int size) {
+    byte[] input = text.getBytes(UTF_8);
+    parser.reset();
+    for (int at = 0; at < input.length; at += size) {
+      parser.write(input, at, Math.min(size, input.length - at));
+    }
+    return parser.release();
   }
 
   private static int shapeOfOnlyElement(JsonValue root) {
@@ -83,11 +119,11 @@ class ShapedTreesTest {
   @Test
   void treesKeepTheirKeysWhenTheParserForgetsItsShapes() {
     List<JsonValue> trees = new ArrayList<>();
-    for (int i = 0; i < 12_000; i++) {
+    for (int i = 0; i < 24_000; i++) {
       trees.add(parse(numbered(i)));
     }
     String all =
-        IntStream.range(0, 12_000)
+        IntStream.range(0, 24_000)
             .mapToObj(ShapedTreesTest::numbered)
             .collect(joining(",", "[", "]"));
     JsonValue inOne = parse("{\"before\":0,\"all\":" + all + ",\"before\":1}");
@@ -103,11 +139,18 @@ class ShapedTreesTest {
     return "{\"a" + i + "\":0,\"b" + i + "\":0}";
   }
 
-  @Test
-  void aFixedArenaNeedsExactlyTheDocumentedRoom() {
-    String text = "{\n  \"first\": {\"x\": 1, \"y\": [2, 3]},\n  \"second\": \"abc\"\n}";
-    String compact = text.replaceAll("\\s", "");
-    int room = compact.length() + 1 + 8 * 11; // four keys and seven values
+  static Stream<Arguments> documentsAndTheirKeysAndValues() {
+    return Stream.of(
+        arguments("{\n  \"first\": {\"x\": 1, \"y\": [2, 3]},\n  \"second\": \"abc\"\n}", 11),
+        arguments("{\"a\": ".repeat(7) + "[]" + "}".repeat(7), 15),
+        arguments("[" + " ".repeat(500) + "\"a\\/\\/b\", \"" + "c".repeat(99) + "\"]", 3));
+  }
+
+  @ParameterizedTest
+  @MethodSource("documentsAndTheirKeysAndValues")
+  void aFixedArenaNeedsExactlyTheDocumentedRoom(String text, int keysAndValues) {
+    String compact = text.replaceAll("[\\s\\\\]", "");
+    int room = compact.length() + 1 + 8 * keysAndValues;
     for (int size = 0; size < room + 40; size++) {
       parseWarm(text);
       int bytes = size;

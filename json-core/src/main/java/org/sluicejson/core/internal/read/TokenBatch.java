@@ -105,7 +105,7 @@ final class TokenBatch extends TokenSink {
   protected void leadIn(byte[] window, int from, Shape shape) {
     int key = from + shape.keyFrom();
     values[count] = Shapes.id(shapeEpoch, shape.number);
-    add(Token.KEY | Token.FORETOLD, key, key + shape.keyLength());
+    add(Token.KEY | Token.FORETOLD | shape.traits(), key, key + shape.keyLength());
   }
 
   @Override

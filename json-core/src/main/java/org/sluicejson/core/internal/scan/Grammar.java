@@ -12,10 +12,14 @@ import org.jspecify.annotations.Nullable;
 final class Grammar extends UsualTokens {
   private static final int LONGEST_LITERAL = 5;
 
+  /** Turns an opening bracket or brace into its closer. */
+  private static final int TO_CLOSER = ']' - '[';
+
   private final Scan scan;
   private final TokenSink sink;
   private final Window window;
   private final Shapes shapes = new Shapes();
+  private final CutKey cutKey = new CutKey();
 
   // The key whose shape is to be looked up, if the loop ended after one, and its lead-in's start.
   private int newKey;
@@ -45,6 +49,7 @@ final class Grammar extends UsualTokens {
   void reset() {
     super.reset();
     shapes.nextDocument();
+    cutKey.close();
   }
 
   /** Notes that the window shows another chunk than the one that comes next. */
@@ -54,8 +59,10 @@ final class Grammar extends UsualTokens {
 
   /** Takes tokens from the chunk, at most a window of them, and returns the index reached. */
   int scan(byte[] chunk, int from, int end) {
-    if (from >= window.end) {
-      window.load(chunk, from, end);
+    int wanted = from < window.end ? window.end - from : Math.min(end - from, window.largest);
+    int room = sink.makeRoom(wanted);
+    if (from >= window.end || room < wanted) {
+      window.load(chunk, from, room);
     }
     sink.base = window.base;
     sink.enter(chunk, window.bytes, from - window.base);
@@ -83,8 +90,11 @@ final class Grammar extends UsualTokens {
   void settleLines() {
     if (lineFeeds > 0) {
       scan.position.lineFeeds(lineFeeds, window.base + lineStart);
-      lineFeeds = 0;
+    } else {
+      scan.position.discount(lineStart);
     }
+    lineFeeds = 0;
+    lineStart = 0;
   }
 
   /** Runs the loop, and between its runs does the work that the JIT has no room to inline there. */
@@ -99,7 +109,7 @@ final class Grammar extends UsualTokens {
       start = pos;
       pos = takeTokens(sink, bytes, pos);
       if (newKey != STUCK) {
-        followNewKey(bytes, pos);
+        followKey(bytes, newKey, pos);
       } else if (plainTo != STUCK) {
         start = pos;
         pos = takeRichText(chunk, chunkEnd, pos);
@@ -121,7 +131,11 @@ final class Grammar extends UsualTokens {
     int pos = from;
     Shape known = state == FIRST_KEY ? firstShape() : state == COMMA_OR_CLOSER ? nextShape() : null;
     do {
-      if (known != null && known.standsAt(bytes, pos)) {
+      if (known != null) {
+        if (!known.standsAt(bytes, pos)) {
+          known = secondGuess(known);
+          continue;
+        }
         passLeadIn(known, pos);
         sink.leadIn(bytes, pos, known);
         if (sink.stop) {
@@ -181,10 +195,14 @@ final class Grammar extends UsualTokens {
           continue;
         }
       } else if ((c | CASE_BIT) == '{' && hasRoomToOpen()) {
-        open(c == '{');
-        known = c == '{' ? firstShape() : null;
         sink.begin(c == '{', pos++);
-        continue;
+        if (bytes[pos] != c + TO_CLOSER || sink.stop) {
+          open(c == '{');
+          known = c == '{' ? firstShape() : null;
+          continue;
+        }
+        sink.end(bytes, c == '{', 0, Shapes.NONE, pos);
+        end = pos + 1;
       } else if ((end = takeLiteral(sink, bytes, pos)) == STUCK) {
         break;
       }
@@ -202,44 +220,82 @@ final class Grammar extends UsualTokens {
     return inObject() ? shapes.get(shape()).next : null;
   }
 
+  private @Nullable Shape secondGuess(Shape failed) {
+    Shape current = shapes.get(shape());
+    Shape former = state == FIRST_KEY ? current.formerInner : current.formerNext;
+    return former == failed ? null : former;
+  }
+
   private void passLeadIn(Shape known, int from) {
     level = known.level;
     if (known.lineFeeds > 0) {
       lineFeeds += known.lineFeeds;
       lineStart = from + known.lineStart;
+    } else {
+      lineStart += known.lineStart;
     }
   }
 
   /** Takes a key that no shape foretold, and returns the index reached. */
   private int takeKey(TokenSink sink, byte[] bytes, int leadInFrom, int quote) {
+    leadIn = leadInFrom;
     int end = endOfPlainText(bytes, quote);
     if (end == STUCK) {
       return quote;
     }
     state = COLON;
     shapes.countMiss();
-    if (commas() == 0 || shape() != Shapes.NONE) {
-      leadIn = leadInFrom;
+    if (mayKeepShape()) {
       newKey = quote;
     }
     sink.plainText(true, bytes, quote, end);
     return end;
   }
 
-  private void followNewKey(byte[] bytes, int keyTo) {
+  /** Returns whether the keys of the object so far, if any, have a shape. */
+  private boolean mayKeepShape() {
+    return commas() == 0 || shape() != Shapes.NONE;
+  }
+
+  /** Finds or learns the shape that a key without escapes leads to, and its lead-in. */
+  private void followKey(byte[] bytes, int quote, int end) {
     if (shapes.endEpoch()) {
       forgetShapes();
       sink.shapeEpoch = shapes.epoch();
     }
     Shape found =
         commas() == 0
-            ? shapes.begin(shape(), depth, bytes, newKey, keyTo)
-            : shapes.extend(shape(), bytes, newKey, keyTo);
+            ? shapes.begin(shape(), depth, bytes, quote, end)
+            : shapes.extend(shape(), bytes, quote, end);
     if (found == null) {
       loseShape();
     } else {
       level = found.level;
-      found.noteLeadIn(bytes, leadIn, newKey);
+      found.noteLeadIn(bytes, leadIn, quote);
+    }
+  }
+
+  /** Moves past a key or a string that is left to its scanner. */
+  void passText() {
+    if (wantsKey() && mayKeepShape()) {
+      cutKey.open(commas() == 0 ? Shapes.firstKeyParent(depth) : shape());
+    }
+    pass(wantsKey());
+  }
+
+  /** Notes the bytes that a scanner has taken, in case they are part of a key. */
+  void noteScanned(byte[] chunk, int from, int to) {
+    if (cutKey.isOpen()) {
+      followCutKey(chunk, from, to);
+    }
+  }
+
+  private void followCutKey(byte[] chunk, int from, int to) {
+    cutKey.add(chunk, from, to);
+    if (cutKey.isOpen() && scan.open == null) {
+      Shape found = shapes.find(cutKey.parent, cutKey.bytes, 0, cutKey.length);
+      level = found != null ? found.level : level;
+      cutKey.close();
     }
   }
 
@@ -253,9 +309,14 @@ final class Grammar extends UsualTokens {
       return quote;
     }
     boolean key = wantsKey();
-    pass(key);
-    settleLines();
-    scan.position.discount(run.continuations);
+    lineStart += run.continuations;
+    if (key && run.escapeOverhead == 0 && mayKeepShape()) {
+      state = COLON;
+      shapes.countMiss();
+      followKey(window.bytes, quote, end);
+    } else {
+      pass(key);
+    }
     if (run.isRewritten()) {
       sink.rewrittenText(
           key, window.bytes, quote, end, run.rewritten, run.rewrittenLength, run.traits);

@@ -2,7 +2,9 @@ package org.sluicejson.core.internal.scan;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import org.sluicejson.core.internal.RawText;
 import org.sluicejson.core.internal.Swar;
+import org.sluicejson.core.internal.Utf8;
 
 /**
  * A sequence of distinct keys with which an object has begun, as its parent and its last key.
@@ -34,6 +36,10 @@ public final class Shape extends Phrase {
   /** The shape with which an object in this member's value began last time. */
   @Nullable Shape inner;
 
+  // What each of those two displaced.
+  @Nullable Shape formerNext;
+  @Nullable Shape formerInner;
+
   // The last key in its quotes and a colon, and the first of that again as words.
   private final byte[] label = new byte[LONGEST_KEY + 1];
   private long label0;
@@ -41,13 +47,17 @@ public final class Shape extends Phrase {
   private long label2;
 
   private int keyLength;
+  private int traits;
+  private int continuations;
   private int commaLength;
-  private boolean compact;
 
   // Places in the lead-in.
   private int keyFrom;
   private int length;
+  private int spaces;
   int lineFeeds;
+
+  /** What the lead-in makes of {@link UsualTokens#lineStart}, if it stands at index 0. */
   int lineStart;
 
   Shape(int number) {
@@ -64,12 +74,33 @@ public final class Shape extends Phrase {
     keyLength = to - from;
     System.arraycopy(window, from, label, 0, keyLength);
     label[keyLength] = ':';
+    continuations = 0;
+    for (int at = from; at < to; at++) {
+      continuations += Utf8.isContinuation(window[at]) ? 1 : 0;
+    }
+    traits = continuations == 0 ? RawText.PLAIN : RawText.NON_ASCII;
     label0 = Swar.word(label, 0);
     label1 = Swar.word(label, 8);
     label2 = Swar.word(label, 16);
     next = null;
     inner = null;
+    formerNext = null;
+    formerInner = null;
     erase();
+  }
+
+  void expectNext(Shape shape) {
+    if (shape != next) {
+      formerNext = next;
+      next = shape;
+    }
+  }
+
+  void expectInner(Shape shape) {
+    if (shape != inner) {
+      formerInner = inner;
+      inner = shape;
+    }
   }
 
   boolean hasKey(byte[] window, int from, int to) {
@@ -94,12 +125,13 @@ public final class Shape extends Phrase {
     spell(window, from, to);
     length = to - from;
     keyFrom = key - from;
-    compact = length == commaLength + keyLength + 1;
+    spaces = length - (commaLength + keyLength + 1);
     lineFeeds = 0;
+    lineStart = continuations;
     for (int at = from; at < key; at++) {
       if (window[at] == '\n') {
         lineFeeds++;
-        lineStart = at + 1 - from;
+        lineStart = at + 1 - from + continuations;
       }
     }
   }
@@ -122,6 +154,11 @@ public final class Shape extends Phrase {
     return keyLength;
   }
 
+  /** Returns the key's {@linkplain RawText traits}. It has no escape. */
+  public int traits() {
+    return traits;
+  }
+
   /** Returns the length of the lead-in. */
   public int length() {
     return length;
@@ -134,7 +171,12 @@ public final class Shape extends Phrase {
 
   /** Returns whether the lead-in has no white space. */
   public boolean isCompact() {
-    return compact;
+    return spaces == 0;
+  }
+
+  /** Returns the number of bytes of white space in the lead-in. */
+  public int spaces() {
+    return spaces;
   }
 
   /** Writes the key in its quotes and a colon, and perhaps more, to fill three words. */

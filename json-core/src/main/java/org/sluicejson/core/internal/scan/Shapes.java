@@ -14,7 +14,7 @@ public final class Shapes {
   public static final int NONE = 0;
 
   /** The bits of a shape's number. */
-  static final int NUMBER_BITS = 9;
+  static final int NUMBER_BITS = 10;
 
   /** No shape has more keys. */
   public static final int MOST_KEYS = 63;
@@ -33,6 +33,8 @@ public final class Shapes {
 
   /** Only keys made to collide would lie further from their home in the index. */
   private static final int LONGEST_PROBE = 16;
+
+  private static final int NO_SLOT = -1;
 
   private static final AtomicLong EPOCHS = new AtomicLong();
 
@@ -89,6 +91,7 @@ public final class Shapes {
     }
     Arrays.fill(index, (short) NONE);
     table[NONE].inner = null;
+    table[NONE].formerInner = null;
     count = 1;
     epoch = EPOCHS.incrementAndGet();
     return true;
@@ -102,9 +105,9 @@ public final class Shapes {
    * @param from the index of the key's opening quote
    */
   @Nullable Shape begin(int outer, int depth, byte[] window, int from, int to) {
-    Shape found = depth <= DEEPEST ? child(-depth, window, from, to) : null;
+    Shape found = depth <= DEEPEST ? child(firstKeyParent(depth), window, from, to) : null;
     if (found != null) {
-      table[outer].inner = found;
+      table[outer].expectInner(found);
     }
     return found;
   }
@@ -113,7 +116,7 @@ public final class Shapes {
   @Nullable Shape extend(int parent, byte[] window, int from, int to) {
     Shape found = parent != NONE ? child(parent, window, from, to) : null;
     if (found != null) {
-      table[parent].next = found;
+      table[parent].expectNext(found);
     }
     return found;
   }
@@ -124,23 +127,47 @@ public final class Shapes {
     }
   }
 
+  /** Returns what stands for the parent of an object's first key. */
+  static int firstKeyParent(int depth) {
+    return -depth;
+  }
+
+  /** Returns the known shape that adds a key, given with its quotes, to a parent. */
+  @Nullable Shape find(int parent, byte[] bytes, int from, int to) {
+    int slot = slotFor(parent, hash(bytes, from, to), bytes, from, to);
+    return slot == NO_SLOT || index[slot] == NONE ? null : table[index[slot]];
+  }
+
+  /** Does as {@link #find}, but learns the shape if it can. */
   private @Nullable Shape child(int parent, byte[] window, int from, int to) {
     if (to - from > Shape.LONGEST_KEY || misses < FIRST_WAIT) {
       return null;
     }
-    long head = EncodedKey.head(window, from + 1, to - 1);
-    int hash = EncodedKey.hash(head, EncodedKey.tail(window, from + 1, to - 1), to - from, 31);
+    int hash = hash(window, from, to);
+    int slot = slotFor(parent, hash, window, from, to);
+    if (slot == NO_SLOT) {
+      return null;
+    } else if (index[slot] != NONE) {
+      return table[index[slot]];
+    }
+    return count == CAPACITY ? null : learn(parent, hash, window, from, to);
+  }
+
+  private static int hash(byte[] bytes, int from, int to) {
+    long head = EncodedKey.head(bytes, from + 1, to - 1);
+    return EncodedKey.hash(head, EncodedKey.tail(bytes, from + 1, to - 1), to - from, 31);
+  }
+
+  /** Returns the slot of the index that holds a shape, or else a free one that could. */
+  private int slotFor(int parent, int hash, byte[] bytes, int from, int to) {
     int slot = home(parent, hash);
     for (int probe = 0; probe < LONGEST_PROBE; probe++, slot = nextSlot(slot)) {
-      if (index[slot] == NONE) {
-        return count == CAPACITY ? null : learn(parent, hash, window, from, to);
-      }
       Shape shape = table[index[slot]];
-      if (shape.parent == parent && shape.hasKey(window, from, to)) {
-        return shape;
+      if (index[slot] == NONE || (shape.parent == parent && shape.hasKey(bytes, from, to))) {
+        return slot;
       }
     }
-    return null;
+    return NO_SLOT;
   }
 
   private @Nullable Shape learn(int parent, int hash, byte[] window, int from, int to) {

@@ -33,6 +33,11 @@ public abstract class TokenSink {
     return 4 << 10;
   }
 
+  /** Prepares for a window of some bytes, and returns how many of them it takes: at least one. */
+  protected int makeRoom(int bytes) {
+    return bytes;
+  }
+
   /** Comes before the first token or comment. */
   protected void beginDocument() {}
 

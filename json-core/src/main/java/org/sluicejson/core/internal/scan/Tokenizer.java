@@ -160,7 +160,9 @@ public final class Tokenizer {
       } else if (pos == end) {
         break;
       } else if (open != null) {
-        pos = open.resume(bytes, pos, end);
+        int start = pos;
+        pos = open.resume(bytes, start, end);
+        grammar.noteScanned(bytes, start, pos);
       } else if (grammar.state < DOCUMENT_BEGIN && !position.completesReturn(bytes, pos)) {
         pos = grammar.scan(bytes, pos, end);
         if (grammar.stuck && !sink.stop) {
@@ -215,11 +217,13 @@ public final class Tokenizer {
     if (key && repeats != null) {
       repeats.beginKey(grammar.depth, grammar.commas() == 0);
     }
-    grammar.pass(key);
+    grammar.passText();
     if (!grammar.measured) {
       scan.run.scan(bytes, quote + 1, quote + 1, end);
     }
-    return scan.strings().begin(key, bytes, quote, end);
+    int pos = scan.strings().begin(key, bytes, quote, end);
+    grammar.noteScanned(bytes, quote, pos);
+    return pos;
   }
 
   private int scanValue(byte[] bytes, int pos, int end) {

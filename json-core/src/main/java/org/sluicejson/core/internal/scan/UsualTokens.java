@@ -28,8 +28,10 @@ abstract class UsualTokens extends Nesting {
   /** Only shorter keys and strings are taken, which no limit can object to. */
   final int longestText;
 
-  // The line feeds that the position does not know of yet, and the index after the last.
+  /** The line feeds that the position does not know of yet. */
   int lineFeeds;
+
+  /** The index after the last of those, or else 0; plus the later bytes that take no column. */
   int lineStart;
 
   /** Where the plain start of a key or a string ends, if it was not taken. */
@@ -89,7 +91,7 @@ abstract class UsualTokens extends Nesting {
     do {
       digits = gather ? 10 * digits + (c - '0') : 0;
       c = bytes[++pos];
-    } while (isDigit(c));
+    } while (c >= '0' && c <= '9');
     if ((c != ',' && c != '\n' && c != '}') || pos - from > longestInteger) {
       return STUCK;
     }

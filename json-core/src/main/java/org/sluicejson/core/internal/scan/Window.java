@@ -10,7 +10,7 @@ import org.sluicejson.core.internal.Bytes;
 final class Window {
   private static final int SLACK = Phrase.LONGEST;
 
-  private final int largest;
+  final int largest;
 
   byte[] bytes = Bytes.NONE;
 
@@ -24,8 +24,7 @@ final class Window {
     this.largest = largest;
   }
 
-  void load(byte[] chunk, int from, int chunkEnd) {
-    int length = Math.min(chunkEnd - from, largest);
+  void load(byte[] chunk, int from, int length) {
     if (bytes.length - SLACK <= length) {
       bytes = new byte[Math.min(Math.max(length, 2 * bytes.length), largest) + 1 + SLACK];
     }

@@ -1,11 +1,11 @@
 package org.sluicejson;
 
 import java.io.OutputStream;
-import java.lang.ref.SoftReference;
 import org.jspecify.annotations.Nullable;
 import org.sluicejson.core.JsonSource;
 import org.sluicejson.core.ParseOptions;
 import org.sluicejson.core.WriteOptions;
+import org.sluicejson.core.internal.Spare;
 import org.sluicejson.core.internal.Spares;
 import org.sluicejson.dom.JsonValue;
 import org.sluicejson.dom.Serializer;
@@ -18,7 +18,7 @@ import org.sluicejson.dom.StreamParser;
 final class Workers {
   private static final Spares<Workers> IDLE = Spares.forEachProcessor();
 
-  private final SoftReference<Workers> self = new SoftReference<>(this);
+  private final Spare<Workers> self = new Spare<>(this);
   private ParseOptions parseOptions = ParseOptions.defaults();
   private WriteOptions writeOptions = WriteOptions.defaults();
   private @Nullable StreamParser parser;

@@ -2,7 +2,6 @@ package org.sluicejson.bind;
 
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.lang.ref.SoftReference;
 import java.nio.file.Path;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
@@ -13,6 +12,7 @@ import org.sluicejson.core.JsonReader;
 import org.sluicejson.core.JsonSource;
 import org.sluicejson.core.JsonWriter;
 import org.sluicejson.core.WriteOptions;
+import org.sluicejson.core.internal.Spare;
 import org.sluicejson.core.internal.Spares;
 import org.sluicejson.core.internal.Trusted;
 import org.sluicejson.dom.JsonValue;
@@ -43,7 +43,7 @@ public final class JsonMapper {
 
   /** A writer that is reused, because setting one up costs more than a small message does. */
   private static final class Scribe {
-    final SoftReference<Scribe> self = new SoftReference<>(this);
+    final Spare<Scribe> self = new Spare<>(this);
     final JsonWriter writer;
 
     Scribe(WriteOptions options) {

@@ -1,9 +1,9 @@
 package org.sluicejson.dom;
 
-import java.lang.ref.SoftReference;
 import org.sluicejson.core.JsonDataException;
 import org.sluicejson.core.JsonError;
 import org.sluicejson.core.internal.Bytes;
+import org.sluicejson.core.internal.Spare;
 import org.sluicejson.core.internal.Spares;
 
 /**
@@ -77,7 +77,7 @@ final class Memory {
 
   void giveBack() {
     if (size() <= LARGEST_SPARE) {
-      SPARES.offer(new SoftReference<>(this));
+      SPARES.offer(new Spare<>(this));
     }
   }
 

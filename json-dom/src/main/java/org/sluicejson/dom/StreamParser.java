@@ -30,6 +30,9 @@ public final class StreamParser {
   private final TreeBuilder cells;
   private final Feed feed;
 
+  /** Whether it is just as {@link #reset()} leaves it. */
+  private boolean fresh;
+
   /** Creates a parser of strict JSON, ready for an ordinary tree. */
   public StreamParser() {
     this(ParseOptions.defaults());
@@ -96,8 +99,13 @@ public final class StreamParser {
     return feed(buffer, true);
   }
 
-  private int feed(byte[] bytes, int offset, int length, boolean all) {
+  private void beginWriting() {
+    fresh = false;
     cells.beginWriting();
+  }
+
+  private int feed(byte[] bytes, int offset, int length, boolean all) {
+    beginWriting();
     try {
       return feed.write(bytes, offset, length, all);
     } finally {
@@ -106,7 +114,7 @@ public final class StreamParser {
   }
 
   private int feed(ByteBuffer buffer, boolean all) {
-    cells.beginWriting();
+    beginWriting();
     try {
       return feed.write(buffer, all);
     } finally {
@@ -120,7 +128,7 @@ public final class StreamParser {
    * @throws JsonParseException if the document is incomplete
    */
   public void finish() {
-    cells.beginWriting();
+    beginWriting();
     try {
       feed.finish();
     } finally {
@@ -158,6 +166,7 @@ public final class StreamParser {
   public void reset() {
     feed.reset();
     cells.open(null);
+    fresh = true;
   }
 
   /**
@@ -167,6 +176,7 @@ public final class StreamParser {
    */
   public void reset(JsonArena arena) {
     Objects.requireNonNull(arena, "arena");
+    fresh = false;
     feed.reset();
     cells.open(arena);
   }
@@ -190,8 +200,11 @@ public final class StreamParser {
    * @throws JsonParseException if the text is not acceptable
    */
   public JsonValue parse(JsonSource source) {
-    reset();
+    if (!fresh) {
+      reset();
+    }
     try {
+      fresh = false;
       feed.writeAll(source, options);
       return cells.release();
     } finally {

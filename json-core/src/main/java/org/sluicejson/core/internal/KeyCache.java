@@ -11,7 +11,10 @@ public final class KeyCache {
   private static final int LONGEST_KEY = 64;
   private static final @Nullable EncodedKey[] RECENT = new EncodedKey[1 << BITS];
 
-  /** Keys that are data, and never come again, then seldom cost an entry or displace one. */
+  /** A hash of each slot's last miss. Keys that are data never come again, and get no entry. */
+  private static final short[] MISSED = new short[1 << BITS];
+
+  /** Two common keys that share a slot then seldom cost an entry. */
   private static final int MISSES_PER_EVICTION = 7;
 
   private static int misses;
@@ -22,16 +25,20 @@ public final class KeyCache {
   public static String decode(byte[] bytes, int from, int to, int traits) {
     long head = EncodedKey.head(bytes, from, to);
     long tail = EncodedKey.tail(bytes, from, to);
-    int slot = EncodedKey.hash(head, tail, to - from, BITS);
+    int hash = EncodedKey.hash(head, tail, to - from, BITS + Short.SIZE);
+    int slot = hash >>> Short.SIZE;
     EncodedKey recent = RECENT[slot];
     return recent != null && recent.matches(head, tail, bytes, from, to)
         ? recent.text
-        : add(bytes, from, to, traits, slot);
+        : add(bytes, from, to, traits, slot, (short) hash);
   }
 
-  private static String add(byte[] bytes, int from, int to, int traits, int slot) {
+  private static String add(byte[] bytes, int from, int to, int traits, int slot, short hash) {
     String text = RawText.decode(bytes, from, to, traits);
-    if (to - from <= LONGEST_KEY && (RECENT[slot] == null || ++misses % MISSES_PER_EVICTION == 0)) {
+    if (MISSED[slot] != hash) {
+      MISSED[slot] = hash;
+    } else if (to - from <= LONGEST_KEY
+        && (RECENT[slot] == null || ++misses % MISSES_PER_EVICTION == 0)) {
       RECENT[slot] = new EncodedKey(text, bytes, from, to);
     }
     return text;

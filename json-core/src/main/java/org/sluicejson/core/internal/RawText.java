@@ -51,7 +51,8 @@ public final class RawText {
 
   /** Returns the string of raw text that stands for ASCII. */
   private static String unescapeAscii(byte[] bytes, int from, int to) {
-    byte[] out = new byte[to - from + Long.BYTES];
+    Scratch scratch = Scratch.borrow();
+    byte[] out = scratch.bytes(to - from + Long.BYTES);
     int at = 0;
     int pos = from;
     while (pos < to) {
@@ -71,7 +72,9 @@ public final class RawText {
         pos += meaning != 0 ? 2 : Escapes.UNICODE_LENGTH;
       }
     }
-    return ascii(out, 0, at - (pos - to));
+    String text = ascii(out, 0, at - (pos - to));
+    scratch.giveBack();
+    return text;
   }
 
   /** Returns the end of the plain ASCII that starts at {@code from}, in padded bytes. */

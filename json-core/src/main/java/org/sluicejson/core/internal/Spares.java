@@ -1,7 +1,5 @@
 package org.sluicejson.core.internal;
 
-import java.lang.ref.SoftReference;
-import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,18 +9,15 @@ import org.jspecify.annotations.Nullable;
  * @param <T> the kind of object
  */
 public final class Spares<T> {
-  /** Keeps slots a cache line apart, so that threads do not slow each other. */
-  private static final int STRIDE = 16;
-
   private static final int PROBES = 2;
 
-  private final AtomicReferenceArray<@Nullable SoftReference<T>> slots;
-  private final int mask;
+  /** Threads race on these, and settle who has an object by its {@link Spare}. */
+  private final @Nullable Spare<T>[] slots;
 
   /** Creates an empty set that holds about {@code capacity} objects, and at least two. */
+  @SuppressWarnings("unchecked") // the array never leaves this class
   public Spares(int capacity) {
-    mask = Integer.highestOneBit(Math.max(capacity, PROBES)) - 1;
-    slots = new AtomicReferenceArray<>((mask + 1) * STRIDE);
+    slots = (Spare<T>[]) new Spare<?>[Integer.highestOneBit(Math.max(capacity, PROBES))];
   }
 
   /** Returns an empty set with room for each processor to have an object. */
@@ -33,8 +28,8 @@ public final class Spares<T> {
   /** Returns an object for the caller alone, or null if there is none. */
   public @Nullable T take() {
     for (int probe = 0; probe < PROBES; probe++) {
-      SoftReference<T> spare = slots.getAndSet(slot(probe), null);
-      if (spare != null) {
+      Spare<T> spare = slots[slot(probe)];
+      if (spare != null && spare.claim()) {
         return spare.get();
       }
     }
@@ -42,17 +37,26 @@ public final class Spares<T> {
   }
 
   /** Offers an object that the caller no longer uses. A race may drop it or another one. */
-  public void offer(SoftReference<T> spare) {
-    for (int probe = 0; probe < PROBES; probe++) {
-      if (slots.getPlain(slot(probe)) == null) {
-        slots.setRelease(slot(probe), spare);
-        return;
-      }
+  public void offer(Spare<T> spare) {
+    spare.release();
+    if (slots[slot(0)] != spare && slots[slot(1)] != spare) {
+      place(spare);
+    }
+  }
+
+  /** Takes an empty slot, or else that of an object in use, which may never come back. */
+  private void place(Spare<T> spare) {
+    Spare<T> first = slots[slot(0)];
+    Spare<T> second = slots[slot(1)];
+    if (first == null || (!first.isIdle() && second != null)) {
+      slots[slot(0)] = spare;
+    } else if (second == null || !second.isIdle()) {
+      slots[slot(1)] = spare;
     }
   }
 
   @SuppressWarnings("deprecation") // threadId() needs Java 19
   private int slot(int probe) {
-    return (((int) Thread.currentThread().getId() + probe) & mask) * STRIDE;
+    return ((int) Thread.currentThread().getId() + probe) & (slots.length - 1);
   }
 }

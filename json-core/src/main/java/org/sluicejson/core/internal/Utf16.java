@@ -2,6 +2,12 @@ package org.sluicejson.core.internal;
 
 /** Makes strings of valid UTF-8 in one pass, which the JDK's decoder would check again. */
 public final class Utf16 {
+  /** Multiplying a char by this repeats it four times. */
+  private static final long EACH_CHAR = 0x0001000100010001L;
+
+  /** The rest of a longer run of ASCII goes by way of a string, which the JVM widens in bulk. */
+  private static final int WIDENED_BY_WORDS = 48;
+
   private Utf16() {}
 
   /** Returns valid UTF-8 as a string. */
@@ -35,53 +41,85 @@ public final class Utf16 {
   }
 
   private static String decode(byte[] bytes, int from, int to, boolean unescape) {
-    char[] chars = new char[to - from + Long.BYTES];
+    Scratch scratch = Scratch.borrow();
+    char[] chars = scratch.chars(to - from + Long.BYTES);
+    String text = new String(chars, 0, decodeRuns(bytes, from, to, unescape, chars));
+    scratch.giveBack();
+    return text;
+  }
+
+  /** Takes a run of characters of one length at a time, and returns the number of chars. */
+  private static int decodeRuns(byte[] bytes, int from, int to, boolean unescape, char[] chars) {
     int at = 0;
     int pos = from;
     while (pos < to) {
       int c = bytes[pos];
-      if (c >= 0) {
-        if (c != '\\' && pos + 1 < to && bytes[pos + 1] < 0) {
-          pos++; // such as the space between two words
-        } else if (c != '\\' || !unescape) {
-          long stops;
-          do {
-            long word = Swar.word(bytes, pos, bytes.length);
-            chars[at + 7] = (char) (word >>> 56); // first, so that one range check serves all
-            chars[at] = (char) (word & 0xFF);
-            chars[at + 1] = (char) (word >>> 8 & 0xFF);
-            chars[at + 2] = (char) (word >>> 16 & 0xFF);
-            chars[at + 3] = (char) (word >>> 24 & 0xFF);
-            chars[at + 4] = (char) (word >>> 32 & 0xFF);
-            chars[at + 5] = (char) (word >>> 40 & 0xFF);
-            chars[at + 6] = (char) (word >>> 48 & 0xFF);
-            stops = (word & Swar.HIGH_BITS) | (unescape ? Swar.equalTo(word, '\\') : 0);
-            int count = stops == 0 ? Long.BYTES : Swar.firstMarked(stops);
-            pos += count;
-            at += count;
-          } while (stops == 0 && pos < to);
-          continue;
-        } else if ((c = Escapes.meaningOf(bytes[pos + 1])) != 0) {
-          pos += 2;
-        } else {
-          c = Escapes.readUnit(bytes, pos); // the halves of a pair come one after the other
-          pos += Escapes.UNICODE_LENGTH;
+      if (c == '\\' && unescape) {
+        c = Escapes.meaningOf(bytes[pos + 1]);
+        // The halves of a pair come one after the other.
+        chars[at++] = (char) (c != 0 ? c : Escapes.readUnit(bytes, pos));
+        pos += c != 0 ? 2 : Escapes.UNICODE_LENGTH;
+        continue;
+      } else if (c >= 0) {
+        int limit = unescape ? pos + Math.min(to - pos, WIDENED_BY_WORDS) : to;
+        long stops;
+        do {
+          long word = Swar.word(bytes, pos, bytes.length);
+          chars[at + 7] = (char) (word >>> 56); // first, so that one range check serves all
+          chars[at] = (char) (word & 0xFF);
+          chars[at + 1] = (char) (word >>> 8 & 0xFF);
+          chars[at + 2] = (char) (word >>> 16 & 0xFF);
+          chars[at + 3] = (char) (word >>> 24 & 0xFF);
+          chars[at + 4] = (char) (word >>> 32 & 0xFF);
+          chars[at + 5] = (char) (word >>> 40 & 0xFF);
+          chars[at + 6] = (char) (word >>> 48 & 0xFF);
+          stops = (word & Swar.HIGH_BITS) | (unescape ? Swar.equalTo(word, '\\') : 0);
+          int count = stops == 0 ? Long.BYTES : Swar.firstMarked(stops);
+          pos += count;
+          at += count;
+        } while (stops == 0 && pos < limit);
+        if (stops == 0 && pos < to) {
+          int count = widenPlain(bytes, pos, to, chars, at);
+          pos += count;
+          at += count;
         }
+        continue;
       } else if (c < (byte) 0xE0) {
-        c = (c & 0x1F) << 6 | (bytes[pos + 1] & 0x3F);
-        pos += 2;
+        long word = Swar.word(bytes, pos, to);
+        long four = (word & 0x1F * EACH_CHAR) << 6 | (word >>> 8 & 0x3F * EACH_CHAR);
+        chars[at + 3] = (char) (four >>> 48);
+        chars[at] = (char) four;
+        chars[at + 1] = (char) (four >>> 16);
+        chars[at + 2] = (char) (four >>> 32);
+        int length = Swar.firstMarked((word & 0xE0 * EACH_CHAR) ^ 0xC0 * EACH_CHAR);
+        pos += length;
+        at += length >>> 1;
       } else if (c < (byte) 0xF0) {
-        c = c << 12 | (bytes[pos + 1] & 0x3F) << 6 | (bytes[pos + 2] & 0x3F);
-        pos += 3;
+        do {
+          chars[at++] = (char) (c << 12 | (bytes[pos + 1] & 0x3F) << 6 | (bytes[pos + 2] & 0x3F));
+          pos += 3;
+        } while (pos < to && ((c = bytes[pos]) & 0xF0) == 0xE0);
       } else {
         c = ofFour(bytes, pos);
         chars[at++] = Character.highSurrogate(c);
-        c = Character.lowSurrogate(c);
+        chars[at++] = Character.lowSurrogate(c);
         pos += 4;
       }
-      chars[at++] = (char) c;
+      if (pos < to) { // the space after a word, without a branch
+        int space = ((bytes[pos] & 0xFF ^ ' ') - 1) >>> 31;
+        chars[at] = ' ';
+        at += space;
+        pos += space;
+      }
     }
-    return new String(chars, 0, at - (pos - to));
+    return at - (pos - to);
+  }
+
+  /** Copies the plain ASCII at {@code from}, and returns its length. */
+  private static int widenPlain(byte[] bytes, int from, int to, char[] chars, int at) {
+    int end = RawText.skipPlain(bytes, from, to);
+    RawText.ascii(bytes, from, end).getChars(0, end - from, chars, at);
+    return end - from;
   }
 
   private static int ofFour(byte[] bytes, int at) {

@@ -25,7 +25,7 @@ class InliningTest {
     "scan/UsualTokens, takeNumbers",
     "scan/TextRun, scan",
     "scan/TextRun, rewrite",
-    "Utf16, decode"
+    "Utf16, decodeRuns"
   })
   void aHotLoopIsTooLongToInline(String type, String method) {
     StringWriter listing = new StringWriter();

@@ -1,7 +1,7 @@
 package org.sluicejson.core.internal.read;
 
-import java.lang.ref.SoftReference;
 import org.sluicejson.core.ParseOptions;
+import org.sluicejson.core.internal.Spare;
 import org.sluicejson.core.internal.Spares;
 import org.sluicejson.core.internal.scan.Tokenizer;
 
@@ -15,7 +15,7 @@ final class ReadAhead {
   final TokenBatch batch = new TokenBatch();
   final Tokenizer tokenizer;
   private final ParseOptions options;
-  private final SoftReference<ReadAhead> self = new SoftReference<>(this);
+  private final Spare<ReadAhead> self = new Spare<>(this);
 
   private ReadAhead(ParseOptions options) {
     this.options = options;

@@ -2,10 +2,10 @@ package org.sluicejson.core.internal.write;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.lang.ref.SoftReference;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.sluicejson.core.internal.Bytes;
+import org.sluicejson.core.internal.Spare;
 import org.sluicejson.core.internal.Spares;
 
 /** Bytes on their way out. When its buffer is full it drains to a stream, if any, or else grows. */
@@ -83,7 +83,7 @@ public class Output {
   public final void recycle() {
     if (buffer.length > LARGEST_OWN) {
       if (buffer.length <= LARGEST_SPARE) {
-        SPARES.offer(new SoftReference<>(buffer));
+        SPARES.offer(new Spare<>(buffer));
       }
       buffer = Bytes.NONE;
     }

@@ -35,6 +35,7 @@ public final class Serializer {
 
   private final Emitter out;
   private final TreeWalk walk;
+  private final Gatherer gatherer;
 
   /** How many of the emitter's ready bytes the caller has had. */
   private int delivered;
@@ -54,6 +55,7 @@ public final class Serializer {
   public Serializer(WriteOptions options) {
     out = new Emitter(options);
     walk = new TreeWalk(out, options);
+    gatherer = new Gatherer(out, walk, options);
   }
 
   /**
@@ -187,19 +189,19 @@ public final class Serializer {
 
   private <T> T whole(JsonValue value, Copier<T> copier) {
     reset(value);
-    out.gather();
     try {
-      walk.fill(Integer.MAX_VALUE);
-      for (Document document; (document = walk.span()) != null; walk.fill(Integer.MAX_VALUE)) {
-        if (out.ready() == 0) { // the span is the root, and needs no gathering
+      if (value.isUntouched()) {
+        walk.fill(0);
+        Document document = walk.span();
+        if (document != null) { // the span is the root, and needs no gathering
           T result = copier.copy(document.text, walk.spanFrom(), walk.spanTo());
           document.checkOpen();
           return result;
         }
-        out.raw(document.text, walk.spanFrom(), walk.spanTo());
-        document.checkOpen();
-        walk.spanCopied(walk.spanTo());
+        out.reset();
       }
+      out.gather();
+      gatherer.gather(value);
       return copier.copy(out.buffer(), 0, out.ready());
     } finally {
       restart(null);

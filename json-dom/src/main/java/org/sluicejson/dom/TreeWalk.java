@@ -227,9 +227,13 @@ final class TreeWalk {
     } else if (value instanceof JsonArray array) {
       return writeArray(array);
     } else {
-      out.literal(value.isNull() ? Literal.NULL : Literal.of(value.asBoolean()));
+      out.literal(literalOf(value));
     }
     return true;
+  }
+
+  static Literal literalOf(JsonValue nullOrBoolean) {
+    return nullOrBoolean.isNull() ? Literal.NULL : Literal.of(nullOrBoolean.asBoolean());
   }
 
   private boolean writeObject(JsonObject object) {

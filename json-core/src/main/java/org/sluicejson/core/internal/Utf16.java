@@ -106,7 +106,7 @@ public final class Utf16 {
         pos += 4;
       }
       if (pos < to) { // the space after a word, without a branch
-        int space = ((bytes[pos] & 0xFF ^ ' ') - 1) >>> 31;
+        int space = (((bytes[pos] & 0xFF) ^ ' ') - 1) >>> 31;
         chars[at] = ' ';
         at += space;
         pos += space;

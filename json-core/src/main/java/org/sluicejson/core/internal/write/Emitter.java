@@ -41,6 +41,21 @@ public final class Emitter extends Output {
     indented = !options.indent().isEmpty();
   }
 
+  /** Takes over a kit. The emitter must be new. */
+  void use(WritingKit kit) {
+    buffer = kit.buffer;
+    writtenKeys = kit.writtenKeys;
+    keyCount = kit.keyCount;
+  }
+
+  /** Gives up its buffer and its keys to a kit. The emitter must have been reset. */
+  void giveBack(WritingKit kit) {
+    kit.giveBack(buffer, writtenKeys, keyCount);
+    buffer = Bytes.NONE;
+    writtenKeys = null;
+    keyCount = 0;
+  }
+
   /** Drops all bytes, and starts a new document. */
   public void reset() {
     recycle();
@@ -124,8 +139,8 @@ public final class Emitter extends Output {
 
   /** Writes a prepared key, with its colon. */
   public void key(PlainKey key) {
-    separate(key.length + Bytes.COPY_SLACK);
-    Bytes.copy(key.bytes, 0, key.length, buffer, size);
+    separate(key.length + PlainKey.SHORT);
+    key.write(buffer, size);
     size += key.length;
     afterColon();
   }

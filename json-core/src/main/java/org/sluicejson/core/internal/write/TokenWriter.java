@@ -23,6 +23,9 @@ public final class TokenWriter {
   /** Gathers the outermost open object when keys are sorted. */
   private final @Nullable Emitter unsorted;
 
+  /** Borrowed by an in-memory writer for its first output. One that goes on makes its own. */
+  private @Nullable WritingKit kit;
+
   /** The depth outside that object. */
   private int sortingFrom = NOT_SORTING;
 
@@ -40,6 +43,8 @@ public final class TokenWriter {
     unsorted = options.sortKeys() ? new Emitter(options.indent("")) : null;
     out = output;
     if (drain == null) {
+      kit = WritingKit.borrow(options);
+      output.use(kit);
       output.gather();
     } else {
       output.drainTo((bytes, length) -> drain(drain, bytes, length));
@@ -234,6 +239,10 @@ public final class TokenWriter {
   private void restart() {
     state.restart();
     output.reset();
+    if (kit != null) {
+      output.giveBack(kit);
+      kit = null;
+    }
     output.gather();
   }
 

@@ -19,11 +19,12 @@ public final class ReadPath {
   private static final long PINNED_KEY = -3;
 
   private static final int INITIAL_LEVELS = 8;
+  private static final String[] NO_KEYS = {};
 
   // By level; level 0 is the document, whose one value is the root.
   private long[] steps = new long[INITIAL_LEVELS];
   private long[] outerCounts = new long[INITIAL_LEVELS];
-  private @Nullable String[] pinnedKeys = {};
+  private @Nullable String[] pinnedKeys = NO_KEYS;
 
   /** No level above this one has an unpinned key. */
   private int pinnedDepth;

@@ -54,6 +54,11 @@ public class JobBenchmark {
   @Param("typical")
   public String documents;
 
+  /** The port of the {@link Turns} that each iteration waits for, or 0 to run alone. */
+  @Param("0")
+  public int turns;
+
+  private Turns.Player player;
   private List<Operation> operations;
   private int iteration;
   private Operation operation;
@@ -66,11 +71,17 @@ public class JobBenchmark {
     }
     List<Document> chosen = Documents.named(List.of(documents.split(SEPARATOR, -1)), known);
     operations = chosen.stream().map(Jobs.named(job).lane(lane).setUp()).toList();
+    if (turns != 0) {
+      player = new Turns.Player(turns);
+    }
   }
 
   @Setup(Level.Iteration)
-  public void takeNextDocument() {
+  public void takeNextDocument() throws IOException {
     operation = operations.get(iteration++ % operations.size());
+    if (turns != 0) {
+      player.awaitTurn();
+    }
   }
 
   @Benchmark

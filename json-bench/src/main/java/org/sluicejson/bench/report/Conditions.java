@@ -29,9 +29,8 @@ final class Conditions {
         - Machine: %s, %d cores, %s.
         - Java: %s %s, with a heap of 1 GiB and the default collector.
         - Peers: Jackson %s, fastjson2 %s, Gson %s.
-        - Method: each library does each job in a JVM of its own, right after the others. There the
-          documents take turns, for at least %,d ms of warm-up and then in samples of %,d ms. A time is
-          the median of %d samples.
+        - Method: each library does each job in a JVM of its own. The JVMs and the documents take turns,
+          for at least %,d ms of warm-up each and then in samples of %,d ms. A time is the median of %d samples.
         - A ratio is the peer's time or heap over Sluice's, so above 1 Sluice is ahead; losses are bold.
           Means are geometric. Spread is the samples' median distance from their median, in the noisiest lane.
         - Speeds count the bytes of the original document. Allocation is for one document, by JMH's GC

@@ -23,7 +23,7 @@ final class Settings {
         --warmup MILLIS     least warm-up of each JVM, over all its documents (default: 4000)
         --millis MILLIS     length of a sample (default: 100)
         --samples COUNT     samples of each document in each JVM (default: 5)
-        --rounds COUNT      JVMs for each lane, taking turns with its peers (default: 1)
+        --rounds COUNT      JVMs for each lane, one after another (default: 1)
         --page FILE         rewrite the figures in this Markdown page, and the chart beside it
 
       With jmh, the arguments go to JMH itself, as in

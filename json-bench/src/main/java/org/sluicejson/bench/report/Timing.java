@@ -1,8 +1,11 @@
 package org.sluicejson.bench.report;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
 import org.openjdk.jmh.profile.GCProfiler;
 import org.openjdk.jmh.results.IterationResult;
@@ -16,10 +19,15 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 import org.sluicejson.bench.document.Document;
 import org.sluicejson.bench.job.Job;
 import org.sluicejson.bench.job.JobBenchmark;
+import org.sluicejson.bench.job.Turns;
 import org.sluicejson.bench.report.Comparison.Row;
 
-/** Times a job with JMH. Its lanes run one after another, so that they meet the same noise. */
+/** Times a job with JMH. Its lanes take turns by the sample, so that they meet the same noise. */
 final class Timing {
+  static {
+    System.setProperty("jmh.ignoreLock", "true"); // JMH would refuse to start a second lane
+  }
+
   private Timing() {}
 
   static Comparison measure(Job job, List<Document> offered, Settings settings) {
@@ -27,10 +35,9 @@ final class Timing {
     List<List<IterationResult>> lanes = new ArrayList<>();
     job.lanes().forEach(lane -> lanes.add(new ArrayList<>()));
     for (int round = 0; round < settings.rounds && !documents.isEmpty(); round++) {
-      for (int turn = 0; turn < lanes.size(); turn++) {
-        // Alternating the order cancels a steady drift in the machine's speed.
-        int lane = round % 2 == 0 ? turn : lanes.size() - 1 - turn;
-        lanes.get(lane).addAll(fork(job, job.laneNames().get(lane), documents, settings));
+      List<List<IterationResult>> samples = race(job, documents, settings);
+      for (int lane = 0; lane < lanes.size(); lane++) {
+        lanes.get(lane).addAll(samples.get(lane));
       }
     }
     List<Row> rows = new ArrayList<>();
@@ -44,9 +51,29 @@ final class Timing {
     return new Comparison(job.name(), job.description(), unit, job.laneNames(), rows);
   }
 
+  /** Starts a JVM for each lane, and returns their samples. */
+  private static List<List<IterationResult>> race(
+      Job job, List<Document> documents, Settings settings) {
+    List<CompletableFuture<List<IterationResult>>> forks = new ArrayList<>();
+    try (Turns turns = new Turns()) {
+      for (String lane : job.laneNames()) {
+        CompletableFuture<List<IterationResult>> fork =
+            CompletableFuture.supplyAsync(
+                () -> fork(job, lane, documents, settings, turns.port()),
+                task -> new Thread(task).start());
+        forks.add(fork);
+        turns.admit(fork::isDone);
+      }
+      turns.play();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return forks.stream().map(CompletableFuture::join).toList();
+  }
+
   /** Returns the measured iterations: whole passes over the documents, in their order. */
   private static List<IterationResult> fork(
-      Job job, String lane, List<Document> documents, Settings settings) {
+      Job job, String lane, List<Document> documents, Settings settings, int turnsPort) {
     double passMillis = (double) settings.sampleMillis * documents.size();
     int warmupPasses = (int) Math.ceil(settings.warmupMillis / passMillis);
     List<String> names = documents.stream().map(Document::name).toList();
@@ -57,6 +84,7 @@ final class Timing {
             .param("lane", lane)
             .param("folder", Objects.toString(settings.folder, JobBenchmark.NO_FOLDER))
             .param("documents", String.join(JobBenchmark.SEPARATOR, names))
+            .param("turns", Integer.toString(turnsPort))
             .warmupIterations(warmupPasses * documents.size())
             .warmupTime(TimeValue.milliseconds(settings.sampleMillis))
             .measurementIterations(settings.samples * documents.size())

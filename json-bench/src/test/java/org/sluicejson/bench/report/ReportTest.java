@@ -68,8 +68,6 @@ class ReportTest {
 
   @Test
   void aRunRewritesTheFiguresAndKeepsTheProse() throws IOException {
-    // Only the report's form is checked, so another JMH on the machine does no harm.
-    System.setProperty("jmh.ignoreLock", "true");
     Files.writeString(folder.resolve("one.json"), "{\"a\": [1, \"b\"]}");
     Path page = folder.resolve("speed.md");
     Files.writeString(page, "Before\n" + Page.BEGIN + "\nStale\n" + Page.END + "\nAfter\n");

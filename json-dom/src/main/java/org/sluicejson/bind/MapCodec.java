@@ -65,11 +65,19 @@ final class MapCodec extends Codec {
     return map;
   }
 
+  /** Reads an unknown member into the map that collects them, and returns the map's counts. */
+  @Nullable Collisions collect(Reading in, Map<?, ?> map, @Nullable Collisions earlier) {
+    Object key = readEntry(in, in.reader.lastKey(), map, null);
+    return Collisions.threaten(map, keyClass)
+        ? Collisions.count(earlier, key, map.size(), in)
+        : null;
+  }
+
   /**
    * Reads the value of a key into a map, whose keys so far are {@code given} or else its own, and
    * returns the converted key.
    */
-  @Nullable Object readEntry(
+  private @Nullable Object readEntry(
       Reading in, String text, Object target, @Nullable Set<@Nullable Object> given) {
     @SuppressWarnings("unchecked") // it is new, and gets only its own kinds of key and value
     Map<@Nullable Object, @Nullable Object> map = (Map<@Nullable Object, @Nullable Object>) target;

@@ -55,11 +55,12 @@ final class ObjectCodec extends Codec {
     int depth = in.depth;
     int top = in.top;
     Misfits misfits = null;
+    Collisions collisions = null;
     while (reader.hasNext()) {
       int position = reader.nextKey(layout.keys);
       try {
         if (position < 0) {
-          readUnknown(layout.collector, in, frame, tagKey);
+          collisions = readUnknown(layout.collector, in, frame, tagKey, collisions);
         } else if (position >= members.length) {
           reader.skipValue();
         } else if (layout.claim(in, frame, members[position])) {
@@ -92,14 +93,20 @@ final class ObjectCodec extends Codec {
     }
   }
 
-  private void readUnknown(
-      @Nullable Member collector, Reading in, int frame, @Nullable String tagKey) {
+  /** Returns the counts of the collector's keys, given those so far. */
+  private @Nullable Collisions readUnknown(
+      @Nullable Member collector,
+      Reading in,
+      int frame,
+      @Nullable String tagKey,
+      @Nullable Collisions collisions) {
     JsonReader reader = in.reader;
     if ((collector == null && !rejectUnknown) || reader.lastKey().equals(tagKey)) {
       reader.skipValue();
+      return collisions;
     } else if (collector != null) {
       Object map = Objects.requireNonNull(in.references[frame + collector.index]);
-      ((MapCodec) collector.codec).readEntry(in, reader.lastKey(), map, null);
+      return ((MapCodec) collector.codec).collect(in, (Map<?, ?>) map, collisions);
     } else {
       List<String> known = Arrays.stream(struct.layout().bound).map(member -> member.key).toList();
       throw new JsonDataException(

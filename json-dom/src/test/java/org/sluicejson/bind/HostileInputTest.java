@@ -28,6 +28,8 @@ class HostileInputTest {
 
   record Point(int x, int y) {}
 
+  record Collector(@JsonMember(collectUnknown = true) Hashtable<String, Integer> rest) {}
+
   record Label(String text) {}
 
   record Node(Integer n, Node a, List<Node> b, Map<String, Node> c, Tag t, Wrap w, Either e) {}
@@ -159,6 +161,7 @@ class HostileInputTest {
         .refuses(map, CONTAINER_TOO_LARGE, null, "hash code");
     Subject.of(new TypeRef<Hashtable<String, Integer>>() {})
         .refuses(map, CONTAINER_TOO_LARGE, null);
+    Subject.of(Collector.class).refuses(map, CONTAINER_TOO_LARGE, null, "hash code");
     Subject.of(new TypeRef<Map<String, Integer>>() {})
         .readsSo(map, read -> assertThat(read).hasSize(2000));
   }

@@ -65,6 +65,21 @@ class JsonWriterTest {
   }
 
   @Test
+  void inMemoryWritersShareNeitherTextNorEscapes() {
+    WriteOptions ascii = WriteOptions.defaults().asciiOnly(true);
+    JsonWriter kept = JsonWriter.inMemory();
+    for (int i = 0; i < 2_000; i++) {
+      boolean escaping = i / 500 % 2 == 1;
+      kept.beginArray().value(i);
+      JsonWriter fresh = escaping ? JsonWriter.inMemory(ascii) : JsonWriter.inMemory();
+      assertThat(fresh.beginObject().key("é").value(i).endObject().toText())
+          .isEqualTo((escaping ? "{\"\\u00e9\":" : "{\"é\":") + i + "}");
+      assertThat(kept.endArray().toText()).isEqualTo("[" + i + "]");
+      kept = escaping ? kept : fresh; // it has given its buffer back, and is used again
+    }
+  }
+
+  @Test
   void writesEveryKindOfValue() {
     assertThat(
             write(

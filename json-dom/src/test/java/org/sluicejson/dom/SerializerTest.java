@@ -58,6 +58,21 @@ class SerializerTest {
   }
 
   @Test
+  void writesBuiltLevelsAroundParsedOnesAtAnyDepth() {
+    JsonValue tree = Json.parse("[1.10, {\"a\": null}]");
+    String expected = "[1.10,{\"a\":null}]";
+    for (int depth = 0; depth < 40; depth++) {
+      JsonObject level = Json.object("gone", 0, "in", Json.array(true, tree, "x"));
+      level.set("parsed", Json.parse("{\"b\": []}")).set("empty", new JsonObject()).remove("gone");
+      tree = level;
+      expected = "{\"in\":[true," + expected + ",\"x\"],\"parsed\":{\"b\":[]},\"empty\":{}}";
+      assertThat(Json.serialize(tree)).isEqualTo(expected);
+      assertThat(Json.serialize(tree, WriteOptions.pretty()))
+          .isEqualTo(Json.serialize(Json.parse(expected), WriteOptions.pretty()));
+    }
+  }
+
+  @Test
   void indentsAndSorts() {
     WriteOptions options = WriteOptions.pretty().inlineArrayWidth(0).sortKeys(true);
     assertThat(Json.serialize(tree("{'b':[1,{}],'a':[]}"), options))

@@ -12,6 +12,9 @@ import java.util.List;
 import java.util.Random;
 import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import tools.jackson.core.json.JsonWriteFeature;
 import tools.jackson.databind.json.JsonMapper;
 
 /** Text that is long enough to be taken many bytes at a time, with its oddities at every offset. */
@@ -46,7 +49,7 @@ class LongTextTest {
 
   @Test
   void acceptsJustTheUtf8ThatTheJdkDoes() {
-    for (String filler : List.of("ж", "水a", "🚀")) {
+    for (String filler : List.of("ж", "éa", "水", "水a", "🚀")) {
       for (int lead : EDGES) {
         for (int second : EDGES) {
           for (int continuations = 0; continuations <= 2; continuations++) {
@@ -101,6 +104,33 @@ class LongTextTest {
                   .nextString())
           .isEqualTo(text);
     }
+  }
+
+  @Test
+  void unescapesWhatJacksonWritesInAscii() {
+    JsonMapper ascii = JsonMapper.builder().enable(JsonWriteFeature.ESCAPE_NON_ASCII).build();
+    for (int i = 0; i < 500; i++) {
+      String text = text();
+      byte[] json = ascii.writeValueAsBytes(text);
+      int length = text.getBytes(UTF_8).length;
+      ParseOptions justEnough = Outcome.STRICT.maxStringLength(Math.max(length, 1));
+      assertThat(JsonReader.of(json).nextString()).isEqualTo(text);
+      assertThat(Outcome.of(json, justEnough, random.nextInt(json.length)))
+          .isEqualTo(Outcome.of(JsonMapper.shared().writeValueAsString(text)));
+      if (length > 1) {
+        assertThat(Outcome.of(json, justEnough.maxStringLength(length - 1)).error())
+            .isEqualTo(JsonError.STRING_TOO_LONG);
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"\\u04g6", "\\U0436", "\\udc00", "\\ud800", "\\x0436", "\\u043é"})
+  void refusesABadEscapeAmongGoodOnes(String bad) {
+    byte[] json = Outcome.utf8('"' + "\\u0436".repeat(3) + bad + "\\u0436".repeat(3) + '"');
+    Outcome whole = Outcome.of(json, Outcome.STRICT);
+    assertThat(whole.error()).isNotNull();
+    assertThat(whole).isEqualTo(Outcome.byteByByte(json, Outcome.STRICT));
   }
 
   @Test

@@ -89,6 +89,18 @@ public final class Escapes {
         | digit(bytes[at + 5]);
   }
 
+  /** Returns the char of the {@code u} escape that starts a word; negative if none does. */
+  public static int unitOf(long word) {
+    if ((char) word != ('\\' | 'u' << Byte.SIZE)) {
+      return -1;
+    }
+    int digits = (int) (word >>> 16);
+    return VALUE_OF_DIGIT[digits & 0xFF] << 12
+        | VALUE_OF_DIGIT[digits >>> 8 & 0xFF] << 8
+        | VALUE_OF_DIGIT[digits >>> 16 & 0xFF] << 4
+        | VALUE_OF_DIGIT[digits >>> 24];
+  }
+
   private static int digit(byte b) {
     return VALUE_OF_DIGIT[b & 0xFF];
   }

@@ -22,7 +22,7 @@ public final class RawText {
 
   /** Returns the string that raw text stands for. */
   public static String decode(byte[] bytes, int from, int to, int traits) {
-    return traits == PLAIN ? ascii(bytes, from, to) : decodeFully(bytes, from, to, traits);
+    return traits == PLAIN ? ascii(bytes, from, to) : Utf16.ofRawText(bytes, from, to);
   }
 
   /** Appends the string that raw text stands for, in pieces of bounded size. */
@@ -37,44 +37,10 @@ public final class RawText {
     }
   }
 
-  private static String decodeFully(byte[] bytes, int from, int to, int traits) {
-    return (traits & NON_ASCII) != 0
-        ? Utf16.ofRawText(bytes, from, to)
-        : unescapeAscii(bytes, from, to);
-  }
-
-  /** Returns ASCII as a string. */
+  /** Returns ASCII, or Latin-1, as a string. */
   @SuppressWarnings("deprecation") // the one constructor that is a bare copy, and small to inline
   public static String ascii(byte[] bytes, int from, int to) {
     return new String(bytes, 0, from, to - from);
-  }
-
-  /** Returns the string of raw text that stands for ASCII. */
-  private static String unescapeAscii(byte[] bytes, int from, int to) {
-    Scratch scratch = Scratch.borrow();
-    byte[] out = scratch.bytes(to - from + Long.BYTES);
-    int at = 0;
-    int pos = from;
-    while (pos < to) {
-      long word = Swar.word(bytes, pos, bytes.length);
-      Swar.putWord(out, at, word);
-      long backslashes = Swar.equalTo(word, '\\');
-      if (backslashes == 0) {
-        pos += Long.BYTES;
-        at += Long.BYTES;
-        continue;
-      }
-      pos += Swar.firstMarked(backslashes);
-      at += Swar.firstMarked(backslashes);
-      if (pos < to) {
-        byte meaning = Escapes.meaningOf(bytes[pos + 1]);
-        out[at++] = meaning != 0 ? meaning : (byte) Escapes.readUnit(bytes, pos);
-        pos += meaning != 0 ? 2 : Escapes.UNICODE_LENGTH;
-      }
-    }
-    String text = ascii(out, 0, at - (pos - to));
-    scratch.giveBack();
-    return text;
   }
 
   /** Returns the end of the plain ASCII that starts at {@code from}, in padded bytes. */

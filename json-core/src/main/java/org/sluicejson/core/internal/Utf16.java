@@ -1,5 +1,7 @@
 package org.sluicejson.core.internal;
 
+import static org.sluicejson.core.internal.Utf8.TWICE;
+
 /** Makes strings of valid UTF-8 in one pass, which the JDK's decoder would check again. */
 public final class Utf16 {
   /** Multiplying a char by this repeats it four times. */
@@ -7,6 +9,9 @@ public final class Utf16 {
 
   /** The rest of a longer run of ASCII goes by way of a string, which the JVM widens in bulk. */
   private static final int WIDENED_BY_WORDS = 48;
+
+  /** The first byte of U+00C0 to U+00FF. */
+  private static final int LAST_LATIN1_LEAD = 0xC3;
 
   private Utf16() {}
 
@@ -42,15 +47,70 @@ public final class Utf16 {
 
   private static String decode(byte[] bytes, int from, int to, boolean unescape) {
     Scratch scratch = Scratch.borrow();
-    char[] chars = scratch.chars(to - from + Long.BYTES);
-    String text = new String(chars, 0, decodeRuns(bytes, from, to, unescape, chars));
+    String text =
+        from < to && (bytes[from] & 0xFF) > LAST_LATIN1_LEAD
+            ? decodeWide("", bytes, from, to, unescape, scratch)
+            : decodeNarrow(bytes, from, to, unescape, scratch);
     scratch.giveBack();
     return text;
   }
 
-  /** Takes a run of characters of one length at a time, and returns the number of chars. */
-  private static int decodeRuns(byte[] bytes, int from, int to, boolean unescape, char[] chars) {
+  /** Decodes to bytes, which a string takes as they are, for as long as the text is Latin-1. */
+  private static String decodeNarrow(
+      byte[] bytes, int from, int to, boolean unescape, Scratch scratch) {
+    byte[] out = scratch.bytes(to - from + Long.BYTES);
     int at = 0;
+    int pos = from;
+    while (pos < to) {
+      long word = Swar.word(bytes, pos, bytes.length);
+      Swar.putWord(out, at, word);
+      long stops = notAsItStands(word, unescape);
+      if (stops == 0) {
+        pos += Long.BYTES;
+        at += Long.BYTES;
+        continue;
+      }
+      pos += Swar.firstMarked(stops);
+      at += Swar.firstMarked(stops);
+      if (pos >= to) {
+        break;
+      }
+      int lead = bytes[pos];
+      byte second = bytes[pos + 1];
+      int c = lead < 0 ? (lead & 0x3F) << 6 | (second & 0x3F) : Escapes.meaningOf(second);
+      int length = 2;
+      if (c == 0) {
+        c = Escapes.readUnit(bytes, pos);
+        length = Escapes.UNICODE_LENGTH;
+      }
+      if (c > 0xFF) {
+        return at < WIDENED_BY_WORDS
+            ? decodeWide("", bytes, from, to, unescape, scratch)
+            : decodeWide(RawText.ascii(out, 0, at), bytes, pos, to, unescape, scratch);
+      }
+      out[at++] = (byte) c;
+      pos += length;
+    }
+    return RawText.ascii(out, 0, at - (pos - to));
+  }
+
+  private static long notAsItStands(long word, boolean unescape) {
+    return (word & Swar.HIGH_BITS) | (unescape ? Swar.equalTo(word, '\\') : 0);
+  }
+
+  private static String decodeWide(
+      String start, byte[] bytes, int from, int to, boolean unescape, Scratch scratch) {
+    char[] chars = scratch.chars(start.length() + to - from + Long.BYTES);
+    if (!start.isEmpty()) {
+      start.getChars(0, start.length(), chars, 0);
+    }
+    return new String(chars, 0, decodeRuns(bytes, from, to, unescape, chars, start.length()));
+  }
+
+  /** Takes a run of characters of one length at a time, and returns the index after the chars. */
+  private static int decodeRuns(
+      byte[] bytes, int from, int to, boolean unescape, char[] chars, int start) {
+    int at = start;
     int pos = from;
     while (pos < to) {
       int c = bytes[pos];
@@ -73,7 +133,7 @@ public final class Utf16 {
           chars[at + 4] = (char) (word >>> 32 & 0xFF);
           chars[at + 5] = (char) (word >>> 40 & 0xFF);
           chars[at + 6] = (char) (word >>> 48 & 0xFF);
-          stops = (word & Swar.HIGH_BITS) | (unescape ? Swar.equalTo(word, '\\') : 0);
+          stops = notAsItStands(word, unescape);
           int count = stops == 0 ? Long.BYTES : Swar.firstMarked(stops);
           pos += count;
           at += count;
@@ -95,10 +155,18 @@ public final class Utf16 {
         pos += length;
         at += length >>> 1;
       } else if (c < (byte) 0xF0) {
-        do {
-          chars[at++] = (char) (c << 12 | (bytes[pos + 1] & 0x3F) << 6 | (bytes[pos + 2] & 0x3F));
-          pos += 3;
-        } while (pos < to && ((c = bytes[pos]) & 0xF0) == 0xE0);
+        long word;
+        while (((word = Swar.word(bytes, pos, to)) & 0xF0 * TWICE) == 0xE0 * TWICE) {
+          long two = ofThrees(word);
+          chars[at + 1] = (char) (two >>> 24);
+          chars[at] = (char) two;
+          at += 2;
+          pos += 6;
+        }
+        int odd = ((((int) word & 0xF0) ^ 0xE0) - 1) >>> 31; // 1 if one more is left
+        chars[at] = (char) ofThrees(word);
+        at += odd;
+        pos += 3 * odd;
       } else {
         c = ofFour(bytes, pos);
         chars[at++] = Character.highSurrogate(c);
@@ -120,6 +188,13 @@ public final class Utf16 {
     int end = RawText.skipPlain(bytes, from, to);
     RawText.ascii(bytes, from, end).getChars(0, end - from, chars, at);
     return end - from;
+  }
+
+  /** Turns each of a word's two characters of three bytes into a char, where it stands. */
+  private static long ofThrees(long word) {
+    return (word & 0x0F * TWICE) << 12
+        | (word >>> 2 & 0xFC0 * TWICE)
+        | (word >>> 16 & 0x3F * TWICE);
   }
 
   private static int ofFour(byte[] bytes, int at) {

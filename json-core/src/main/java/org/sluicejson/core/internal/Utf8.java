@@ -5,6 +5,9 @@ public final class Utf8 {
   /** The character that stands for what could not be read. */
   public static final int REPLACEMENT = 0xFFFD;
 
+  /** Multiplying three bytes by this repeats them. */
+  static final long TWICE = 1 | 1 << 24;
+
   private Utf8() {}
 
   /**
@@ -25,6 +28,15 @@ public final class Utf8 {
       return plane >= 1 && plane <= 16 ? 4 : 0;
     }
     return 0;
+  }
+
+  /** Returns whether a word starts with two valid characters of three bytes each. */
+  public static boolean startsWithTwoThrees(long word) {
+    long topFiveBits = word & 0x200F * TWICE; // as in validLength
+    long notOverlong = topFiveBits + 0x7FFF * TWICE;
+    long notSurrogate = (topFiveBits ^ 0x200D * TWICE) + 0x7FFF * TWICE;
+    return (word & 0xC0C0F0 * TWICE) == 0x8080E0 * TWICE
+        && (notOverlong & notSurrogate & 0x8000 * TWICE) == 0x8000 * TWICE;
   }
 
   /** Returns the character at {@code at} in valid UTF-8. */

@@ -19,6 +19,8 @@ class Utf16Test {
           new Piece("a"),
           new Piece(" "),
           new Piece("\u0080"),
+          new Piece("ÿ"),
+          new Piece("\u0100"),
           new Piece("ж"),
           new Piece("\u07ff"),
           new Piece("\u0800"),
@@ -27,7 +29,9 @@ class Utf16Test {
           new Piece("🚀"),
           new Piece("\\n", "\n"),
           new Piece("\\\\", "\\"),
+          new Piece("\\u0000", "\0"),
           new Piece("\\u00e9", "é"),
+          new Piece("\\u0100", "\u0100"),
           new Piece("\\ud83d\\ude80", "🚀"));
 
   /** What follows the text could pass for more of it. */

@@ -5,15 +5,13 @@ import org.sluicejson.core.internal.Escapes;
 import org.sluicejson.core.internal.RawText;
 import org.sluicejson.core.internal.Swar;
 import org.sluicejson.core.internal.Utf8;
-import org.sluicejson.core.internal.Utf8Automaton;
 import org.sluicejson.core.internal.Utf8Table;
-import org.sluicejson.core.internal.Vectors;
 
 /**
  * Measures a run of good text in a string, up to a quote or anything bad or cut off. From the first
  * escape that the sink's {@link TextForm} changes, it rewrites the run in the same pass.
  */
-final class TextRun {
+final class TextRun extends Utf8Run {
   /** Bounds a run with escapes, and so the room to rewrite it. */
   private static final int LONGEST_ESCAPED = 64 << 10;
 
@@ -30,9 +28,6 @@ final class TextRun {
 
   byte[] rewritten = Bytes.NONE;
   int rewrittenLength;
-
-  /** The bytes that are not the first of their character. */
-  int continuations;
 
   /** The bytes that unescaping would save. */
   int escapeOverhead;
@@ -123,6 +118,11 @@ final class TextRun {
         } else if ((c = readUnicode(letter, bytes, pos, end)) >= 0) {
           at = writeUnicodeEscape(c, out, at);
           pos += Escapes.unicodeLength(c);
+          if (c >= 0x80 && end - pos >= Long.BYTES && bytes[pos] == '\\') {
+            rewrittenLength = at;
+            pos = rewriteUnits(bytes, pos, end, out);
+            at = rewrittenLength;
+          }
         } else {
           break;
         }
@@ -141,6 +141,23 @@ final class TextRun {
       at += next - pos;
       pos = next;
     }
+    rewrittenLength = at;
+    return pos;
+  }
+
+  /** Takes the {@code u} escapes in which a writer of ASCII spells a word of another script. */
+  private int rewriteUnits(byte[] bytes, int from, int end, byte[] out) {
+    int at = rewrittenLength;
+    int pos = from;
+    do {
+      int c = Escapes.unitOf(Swar.word(bytes, pos));
+      if (c < 0x80 || Utf8.isSurrogate(c)) {
+        break;
+      }
+      at = Utf8Table.encode((char) c, out, at);
+      pos += Escapes.UNICODE_LENGTH;
+    } while (end - pos >= Long.BYTES);
+    escapeOverhead += (pos - from) - (at - rewrittenLength);
     rewrittenLength = at;
     return pos;
   }
@@ -165,63 +182,9 @@ final class TextRun {
     return at + 1;
   }
 
-  /** Skips at least the character beyond ASCII at {@code from}, unless it is bad or cut off. */
   private int skipNonAscii(byte[] bytes, int from, int end) {
-    int pos = skipValidWords(bytes, from, end);
-    if (pos == from) {
-      int size = Utf8.validLength(Swar.word(bytes, pos, end));
-      if (size == 0) {
-        return from;
-      }
-      continuations += size - 1;
-      pos += size;
-    }
-    traits |= RawText.NON_ASCII;
-    return pos;
-  }
-
-  /** Skips whole characters up to a quote, backslash or control, or a word that is bad or ASCII. */
-  private int skipValidWords(byte[] bytes, int from, int end) {
-    int pos = from;
-    int count = 0;
-    int state = Utf8Automaton.BETWEEN;
-    while (end - pos >= Long.BYTES) {
-      long word = Swar.word(bytes, pos);
-      long stops = Swar.notPlainText(word) & ~word;
-      if (stops != 0) {
-        word = Swar.firstBytes(word, Swar.firstMarked(stops));
-      }
-      int next = Utf8Automaton.after(state, word);
-      if (next == Utf8Automaton.BAD) {
-        break;
-      }
-      state = next;
-      long beyondAscii = word & Swar.HIGH_BITS;
-      count += Long.bitCount(beyondAscii & ~(word << 1));
-      if (stops != 0 || beyondAscii == 0) {
-        pos += Swar.firstMarked(stops);
-        break;
-      }
-      pos += Long.BYTES;
-      if (Vectors.PRESENT && pos - from == Vectors.LEAD_IN) {
-        long skipped = Vectors.skipUtf8(bytes, pos, end);
-        if ((int) skipped > pos) {
-          count += (int) (skipped >>> 32);
-          pos = giveBackCharacter(bytes, (int) skipped);
-          state = Utf8Automaton.BETWEEN;
-        }
-      }
-    }
-    continuations += count;
-    return state == Utf8Automaton.BETWEEN ? pos : giveBackCharacter(bytes, pos);
-  }
-
-  /** Returns the start of the character before {@code end}, which may not be whole. */
-  private int giveBackCharacter(byte[] bytes, int end) {
-    int pos = end;
-    while (Utf8.isContinuation(bytes[--pos])) {
-      continuations--;
-    }
+    int pos = skipCharacters(bytes, from, end);
+    traits |= pos > from ? RawText.NON_ASCII : RawText.PLAIN;
     return pos;
   }
 }

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 import org.sluicejson.core.internal.EncodedKey;
 import org.sluicejson.core.internal.Messages;
@@ -27,6 +28,11 @@ import org.sluicejson.core.internal.write.PlainKey;
  * }</pre>
  */
 public final class JsonKeys {
+  private static final AtomicLong IDS = new AtomicLong();
+
+  /** Lets a reader remember its matches without keeping the keys alive. */
+  final long id = IDS.incrementAndGet();
+
   private final List<String> keys;
   private final Map<String, Integer> indexes = new HashMap<>();
   private final @Nullable PlainKey[] written;

@@ -12,6 +12,7 @@ import org.sluicejson.core.internal.RawText;
 import org.sluicejson.core.internal.number.Decimal;
 import org.sluicejson.core.internal.number.Digits;
 import org.sluicejson.core.internal.number.DoubleParser;
+import org.sluicejson.core.internal.read.KeyMatches;
 import org.sluicejson.core.internal.read.ReadPath;
 import org.sluicejson.core.internal.read.TokenNames;
 import org.sluicejson.core.internal.read.TokenQueue;
@@ -186,8 +187,21 @@ public final class JsonReader implements AutoCloseable {
    */
   public int nextKey(JsonKeys keys) {
     long key = takeKey();
-    return keys.indexOf(
-        queue.bytes, Token.textFrom(key), Token.textTo(key), Token.traits(Token.tag(key)));
+    int index =
+        Token.isForetold(key)
+            ? queue.matches.get(queue.droppedShape(), keys.id)
+            : KeyMatches.UNKNOWN;
+    return index != KeyMatches.UNKNOWN ? index : lookUp(key, keys);
+  }
+
+  private int lookUp(long key, JsonKeys keys) {
+    int index =
+        keys.indexOf(
+            queue.bytes, Token.textFrom(key), Token.textTo(key), Token.traits(Token.tag(key)));
+    if (Token.isForetold(key)) {
+      queue.matches.put(queue.droppedShape(), keys.id, index);
+    }
+    return index;
   }
 
   private long takeKey() {

@@ -1,6 +1,7 @@
 package org.sluicejson.core;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.sluicejson.core.Outcome.LENIENT;
 import static org.sluicejson.core.Outcome.STRICT;
@@ -9,7 +10,9 @@ import static org.sluicejson.core.Outcome.utf8;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.sluicejson.core.testing.Allocation;
 import org.sluicejson.core.testing.Recorder;
@@ -28,6 +31,11 @@ class KnownShapesTest {
           LENIENT.maxNumberLength(3),
           LENIENT.maxContainerSize(2));
 
+  private static final List<JsonKeys> KEY_SETS =
+      List.of(
+          JsonKeys.of(IntStream.range(0, 400).mapToObj(n -> "k" + n).toList()),
+          JsonKeys.of(IntStream.range(100, 500).mapToObj(n -> "k" + n).toList()));
+
   private static final List<String> DOCUMENTS =
       List.of(
           "{\"id\":1,\"name\":\"a\",\"tags\":[{\"id\":22},{\"id\":-3.5}],\"on\":true}",
@@ -42,6 +50,29 @@ class KnownShapesTest {
           "{\"%s\": 1,\n%s\"%s\": 2,%s\"b\": 3, \"%s\": 4}"
               .formatted(
                   "k".repeat(28), " ".repeat(13), "l".repeat(45), " ".repeat(59), "m".repeat(46)));
+
+  @Test
+  void matchesAKnownKeyInWhicheverSetIsGiven() {
+    Random random = new Random(1);
+    // Enough keys to fill the table of shapes and empty it, so that its numbers are used again.
+    for (int document = 0; document < 4000; document++) {
+      List<String> keys = random.ints(0, 500).distinct().limit(6).mapToObj(n -> "k" + n).toList();
+      String object = keys.stream().map(key -> '"' + key + "\":0").collect(joining(",", "{", "}"));
+      JsonReader reader = JsonReader.of("[" + (object + ",").repeat(7) + object + "]");
+      reader.beginArray();
+      while (reader.hasNext()) {
+        reader.beginObject();
+        for (String key : keys) {
+          JsonKeys set = KEY_SETS.get(random.nextInt(KEY_SETS.size()));
+          assertThat(reader.nextKey(set)).isEqualTo(set.keys().indexOf(key));
+          reader.skipValue();
+        }
+        reader.endObject();
+      }
+      reader.endArray();
+      reader.endDocument();
+    }
+  }
 
   private record Trace(Outcome outcome, List<JsonLocation> places) {}
 

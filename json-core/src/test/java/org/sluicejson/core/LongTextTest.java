@@ -134,6 +134,20 @@ class LongTextTest {
   }
 
   @Test
+  void findsALoneSurrogateAtEveryOffset() {
+    for (String filler : List.of("a", "ж", "\ud7ff", "\ue000", "🚀")) {
+      for (int count = 0; count < 48; count++) {
+        for (String lone : List.of("\ud800 ", "\udfff")) {
+          String json = '"' + filler.repeat(count) + lone + filler.repeat(8) + '"';
+          Outcome outcome = Outcome.of(JsonSource.of(new StringReader(json)), Outcome.STRICT);
+          assertThat(outcome.error()).isEqualTo(JsonError.INVALID_UTF16);
+          assertThat(outcome.message()).contains("column " + (count + 2));
+        }
+      }
+    }
+  }
+
+  @Test
   void writesWhatJacksonReads() {
     for (int i = 0; i < 500; i++) {
       String text = text();

@@ -14,6 +14,9 @@ public final class Swar {
   /** Multiplying a byte by this repeats it eight times. */
   public static final long EACH_BYTE = 0x0101010101010101L;
 
+  /** Multiplying a char by this repeats it four times. */
+  public static final long EACH_CHAR = 0x0001000100010001L;
+
   /** The bits that are clear in eight ASCII characters. */
   public static final long HIGH_BITS = 0x8080808080808080L;
 

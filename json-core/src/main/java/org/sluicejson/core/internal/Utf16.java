@@ -1,25 +1,38 @@
 package org.sluicejson.core.internal;
 
+import static org.sluicejson.core.internal.Swar.EACH_CHAR;
 import static org.sluicejson.core.internal.Utf8.TWICE;
+
+import java.util.ArrayList;
+import java.util.List;
 
 /** Makes strings of valid UTF-8 in one pass, which the JDK's decoder would check again. */
 public final class Utf16 {
-  /** Multiplying a char by this repeats it four times. */
-  private static final long EACH_CHAR = 0x0001000100010001L;
-
   /** The rest of a longer run of ASCII goes by way of a string, which the JVM widens in bulk. */
   private static final int WIDENED_BY_WORDS = 48;
 
   /** The first byte of U+00C0 to U+00FF. */
   private static final int LAST_LATIN1_LEAD = 0xC3;
 
+  /** A longer document goes piece by piece, so that it needs no scratch space of its own size. */
+  private static final int PIECE = 4 << 10;
+
   private Utf16() {}
 
   /** Returns valid UTF-8 as a string. */
   public static String of(byte[] bytes, int from, int to) {
-    return isAscii(bytes, from, to)
-        ? RawText.ascii(bytes, from, to)
-        : decode(bytes, from, to, false);
+    if (isAscii(bytes, from, to)) {
+      return RawText.ascii(bytes, from, to);
+    } else if (to - from <= PIECE) {
+      return decode(bytes, from, to, false);
+    }
+    List<String> pieces = new ArrayList<>();
+    for (int at = from; at < to; ) {
+      int end = Utf8.endOfPiece(bytes, at, to, PIECE);
+      pieces.add(of(bytes, at, end));
+      at = end;
+    }
+    return String.join("", pieces);
   }
 
   private static boolean isAscii(byte[] bytes, int from, int to) {

@@ -1,11 +1,14 @@
 package org.sluicejson.core.internal.read;
 
+import static org.sluicejson.core.internal.Swar.EACH_CHAR;
+
 import java.io.IOException;
 import java.io.Reader;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.CharsetEncoder;
 import java.nio.charset.StandardCharsets;
+import org.sluicejson.core.internal.Swar;
 import org.sluicejson.core.internal.Utf8;
 import org.sluicejson.core.internal.Utf8Table;
 import org.sluicejson.core.internal.scan.Faults;
@@ -15,8 +18,8 @@ import org.sluicejson.core.internal.scan.Tokenizer;
 final class CharInput extends Input {
   private static final int CHARS = CHUNK_SIZE / 4;
 
-  /** After a block of this many chars that is all ASCII, a call of the JDK's encoder may pay. */
-  private static final int BLOCK = 16;
+  /** After this many chars of ASCII, a call of the JDK's encoder may pay. */
+  private static final int LONG_ASCII = 32;
 
   private final Reader reader;
   private final boolean replaceSurrogates;
@@ -77,29 +80,57 @@ final class CharInput extends Input {
 
   /** Encodes up to the first surrogate that has no partner, or none yet. */
   private void encode() {
-    int at = 0;
-    int i = next;
-    while (i < count) {
-      int blockEnd = Math.min(i + BLOCK, count);
-      int ifAscii = at + BLOCK;
-      for (; i < blockEnd && !Character.isSurrogate(chars[i]); i++) {
-        at = Utf8Table.encode(chars[i], bytes, at);
+    while (next < count) {
+      encodeFours();
+      for (; next < count && !Character.isSurrogate(chars[next]); next++) {
+        to = Utf8Table.encode(chars[next], bytes, to);
       }
-      if (i < blockEnd) {
-        int c = Character.codePointAt(chars, i, count);
+      if (next < count) {
+        int c = Character.codePointAt(chars, next, count);
         if (Utf8.isSurrogate(c)) {
-          break;
+          return;
         }
-        at = Utf8.encode(c, bytes, at);
-        i += 2;
-      } else if (at == ifAscii) {
-        int length = copyAscii(i, at);
+        to = Utf8.encode(c, bytes, to);
+        next += 2;
+      }
+    }
+  }
+
+  /** Encodes four chars at a time, until fewer are left or one of them is a surrogate. */
+  private void encodeFours() {
+    char[] in = chars;
+    byte[] out = bytes;
+    int at = to;
+    int i = next;
+    int asciiFrom = i;
+    while (count - i >= 4) {
+      char d = in[i + 3]; // first, so that one range check serves all
+      char a = in[i];
+      char b = in[i + 1];
+      char c = in[i + 2];
+      if ((a | b | c | d) < 0x80) {
+        Swar.putWord(out, at, a | b << 8 | c << 16 | d << 24);
+        int length = i - asciiFrom < LONG_ASCII ? 4 : copyAscii(i, at);
         i += length;
         at += length;
+      } else if (hasSurrogate(a | (long) b << 16 | (long) c << 32 | (long) d << 48)) {
+        break;
+      } else {
+        at = Utf8Table.encode(a, out, at);
+        at = Utf8Table.encode(b, out, at);
+        at = Utf8Table.encode(c, out, at);
+        at = Utf8Table.encode(d, out, at);
+        i += 4;
+        asciiFrom = i;
       }
     }
     next = i;
     to = at;
+  }
+
+  private static boolean hasSurrogate(long four) {
+    long topFiveBits = four >>> 11 & 0x1F * EACH_CHAR; // 11011 in a surrogate
+    return (((topFiveBits ^ 0x1B * EACH_CHAR) - EACH_CHAR) & 0x8000 * EACH_CHAR) != 0;
   }
 
   /** Copies up to the first char beyond ASCII, and returns how many that were. */

@@ -13,6 +13,7 @@ final class ReadAhead {
   private static final Spares<ReadAhead> IDLE = Spares.forEachProcessor();
 
   final TokenBatch batch = new TokenBatch();
+  final KeyMatches matches = new KeyMatches();
   final Tokenizer tokenizer;
   private final ParseOptions options;
   private final Spare<ReadAhead> self = new Spare<>(this);

@@ -33,6 +33,9 @@ public final class TokenQueue implements AutoCloseable {
   /** The array that the queued tokens' offsets refer to. */
   public byte[] bytes = Bytes.NONE;
 
+  /** What is known of the keys that the queued tokens may be. */
+  public final KeyMatches matches;
+
   private long[] tokens;
   private long[] values;
   private int next;
@@ -84,6 +87,7 @@ public final class TokenQueue implements AutoCloseable {
     input = Input.open(source, options);
     readAhead = ReadAhead.borrow(options);
     batch = readAhead.batch;
+    matches = readAhead.matches;
     tokenizer = readAhead.tokenizer;
     tokens = batch.tokens;
     values = batch.values;
@@ -110,6 +114,11 @@ public final class TokenQueue implements AutoCloseable {
   /** Drops the token that {@link #peek} found. */
   public void drop() {
     next++;
+  }
+
+  /** Returns the id of the shape of the foretold key that has just been dropped. */
+  public long droppedShape() {
+    return values[next - 1];
   }
 
   /** Returns the string of the key that has just been dropped. */

@@ -65,6 +65,11 @@ public final class Shapes {
     return epoch << NUMBER_BITS | number;
   }
 
+  /** Returns the number within an id. */
+  public static int number(long id) {
+    return (int) id & (CAPACITY - 1);
+  }
+
   Shape get(int number) {
     return table[number];
   }

@@ -22,7 +22,7 @@ class InliningTest {
   @ParameterizedTest
   @CsvSource({
     "scan/Grammar, takeTokens",
-    "scan/UsualTokens, takeNumbers",
+    "scan/UsualNumbers, takeNumbers",
     "scan/TextRun, scan",
     "scan/TextRun, rewrite",
     "Utf16, decodeRuns"

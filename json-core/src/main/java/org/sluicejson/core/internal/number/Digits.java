@@ -109,7 +109,7 @@ public final class Digits {
   }
 
   /** Returns the index of the first digit that is not zero, or {@code to}; passes a point too. */
-  static int skipZeros(byte[] b, int from, int to) {
+  public static int skipZeros(byte[] b, int from, int to) {
     while (from < to && b[from] <= '0') {
       from++;
     }

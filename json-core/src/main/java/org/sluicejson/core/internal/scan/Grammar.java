@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * <p>Objects mostly repeat the keys and the layout of earlier ones. So the loop follows each
  * object's {@link Shape}, and first tries whether the member that came next last time comes again.
  */
-final class Grammar extends UsualTokens {
+final class Grammar extends UsualNumbers {
   private static final int LONGEST_LITERAL = 5;
 
   /** Turns an opening bracket or brace into its closer. */

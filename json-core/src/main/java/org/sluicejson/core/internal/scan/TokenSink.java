@@ -84,7 +84,8 @@ public abstract class TokenSink {
   protected abstract void integer(boolean negative, long digits, int from, int to);
 
   /**
-   * Takes a short number without exponent, with its digits, of which {@code scale} are fraction.
+   * Takes a number that is {@code digits} / 10^scale, and within a double's range. It has an
+   * exponent only if the sink wants digits.
    */
   protected abstract void decimal(boolean negative, long digits, int scale, int from, int to);
 

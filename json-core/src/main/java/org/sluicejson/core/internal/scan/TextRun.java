@@ -6,6 +6,7 @@ import org.sluicejson.core.internal.RawText;
 import org.sluicejson.core.internal.Swar;
 import org.sluicejson.core.internal.Utf8;
 import org.sluicejson.core.internal.Utf8Table;
+import org.sluicejson.core.internal.Vectors;
 
 /**
  * Measures a run of good text in a string, up to a quote or anything bad or cut off. From the first
@@ -14,6 +15,9 @@ import org.sluicejson.core.internal.Utf8Table;
 final class TextRun extends Utf8Run {
   /** Bounds a run with escapes, and so the room to rewrite it. */
   private static final int LONGEST_ESCAPED = 64 << 10;
+
+  /** Text that is plain for this long is likely to stay so. */
+  private static final int LONG_PLAIN = 512;
 
   /** In place of a length, if the run stands as it is. */
   private static final int NOT_REWRITTEN = -1;
@@ -51,7 +55,8 @@ final class TextRun extends Utf8Run {
     escapeOverhead = 0;
     rewrittenLength = NOT_REWRITTEN;
     int end = chunkEnd;
-    int pos = RawText.skipPlain(bytes, plainTo, end);
+    int pos = plainTo - from < LONG_PLAIN ? plainTo : skipPlainBlocks(bytes, plainTo, end);
+    pos = RawText.skipPlain(bytes, pos, end);
     while (pos < end) {
       int next = pos;
       if (bytes[pos] == '\\') {
@@ -82,6 +87,21 @@ final class TextRun extends Utf8Run {
     }
     to = pos;
     closed = pos < chunkEnd && bytes[pos] == '"';
+  }
+
+  /** Skips most of a blob, such as Base64, four words at a time. */
+  private static int skipPlainBlocks(byte[] bytes, int from, int end) {
+    int pos = from;
+    while (!Vectors.PRESENT
+        && end - pos >= 4 * Long.BYTES
+        && (Swar.notPlainText(Swar.word(bytes, pos + 24))
+                | Swar.notPlainText(Swar.word(bytes, pos))
+                | Swar.notPlainText(Swar.word(bytes, pos + 8))
+                | Swar.notPlainText(Swar.word(bytes, pos + 16)))
+            == 0) {
+      pos += 4 * Long.BYTES;
+    }
+    return pos;
   }
 
   private static int readUnicode(byte letter, byte[] bytes, int pos, int end) {

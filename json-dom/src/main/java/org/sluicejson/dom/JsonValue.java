@@ -28,8 +28,8 @@ import org.sluicejson.core.internal.Trusted;
  * asked for and what was there. Nothing is coerced, rounded to an integer or clamped.
  *
  * <p>Objects and arrays are mutable, with Java's usual reference semantics; scalars are immutable.
- * Many threads may read a tree that none changes. No depth can overflow the stack, and
- * a container that contains itself is a {@link org.sluicejson.core.JsonError#CYCLE} error.
+ * Many threads may read a tree that none changes. No depth can overflow the stack, and a container
+ * that contains itself is a {@link org.sluicejson.core.JsonError#CYCLE} error.
  */
 public abstract sealed class JsonValue
     permits JsonObject, JsonArray, JsonString, JsonNumber, JsonBoolean, JsonNull {

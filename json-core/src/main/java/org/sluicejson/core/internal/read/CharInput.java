@@ -130,7 +130,7 @@ final class CharInput extends Input {
 
   private static boolean hasSurrogate(long four) {
     long topFiveBits = four >>> 11 & 0x1F * EACH_CHAR; // 11011 in a surrogate
-    return (((topFiveBits ^ 0x1B * EACH_CHAR) - EACH_CHAR) & 0x8000 * EACH_CHAR) != 0;
+    return (((topFiveBits ^ 0x1B * EACH_CHAR) - EACH_CHAR) & (EACH_CHAR << 15)) != 0;
   }
 
   /** Copies up to the first char beyond ASCII, and returns how many that were. */

@@ -35,8 +35,8 @@ class ModulesTest {
           "core", Set.of(),
           "dom", Set.of("core"),
           "edit", Set.of("core", "dom"),
-          "bind", Set.of("core", "dom"),
-          "", Set.of("core", "dom", "edit", "bind"));
+          "bind", Set.of("core", "dom", "path"),
+          "", Set.of("core", "dom", "path", "edit", "bind"));
 
   @Test
   void coreShowsOnePackageAndItsInternalsOnlyToItsSibling() throws Exception {

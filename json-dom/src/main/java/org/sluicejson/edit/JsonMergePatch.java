@@ -11,7 +11,7 @@ import org.sluicejson.dom.JsonObject;
 import org.sluicejson.dom.JsonValue;
 
 /**
- * A JSON Merge Patch (RFC 7386): a document that looks like its target and holds what changes.
+ * A JSON Merge Patch (RFC 7396): a document that looks like its target and holds what changes.
  * Objects are merged, a {@code null} member removes, and any other value replaces.
  *
  * <pre>{@code

@@ -38,7 +38,7 @@ class JsonMergePatchTest {
       [1,2] | {'a':'b','c':null} | {'a':'b'}
       {} | {'a':{'bb':{'ccc':null}}} | {'a':{'bb':{}}}
       """)
-  void passesTheExamplesOfRfc7386(String original, String patch, String result) {
+  void passesTheExamplesOfRfc7396(String original, String patch, String result) {
     JsonValue document = json(original);
     assertThat(JsonMergePatch.of(json(patch)).apply(document)).isEqualTo(json(result));
     assertThat(JsonMergePatch.diff(document, json(result)).apply(document)).isEqualTo(json(result));
@@ -84,7 +84,7 @@ class JsonMergePatchTest {
 
   @Test
   void reachesAnyTargetOrNamesANewNull() {
-    Random random = new Random(7386);
+    Random random = new Random(7396);
     for (int round = 0; round < 1_000; round++) {
       JsonValue from = Samples.value(random, 3);
       JsonValue to = round % 3 == 0 ? Samples.value(random, 3) : Samples.changed(random, from);

@@ -10,7 +10,7 @@ import org.sluicejson.dom.JsonObject;
 import org.sluicejson.dom.JsonString;
 import org.sluicejson.dom.JsonValue;
 
-/** RFC 6901, 6902 and 7386 in their plainest form, with no regard for speed. */
+/** RFC 6901, 6902 and 7396 in their plainest form, with no regard for speed. */
 final class Reference {
   private static final Pattern INDEX = Pattern.compile("0|[1-9][0-9]{0,8}");
   private static final Pattern BAD_ESCAPE = Pattern.compile("~(?![01])");

@@ -1,5 +1,6 @@
 package org.sluicejson.examples.rpc;
 
+import org.sluicejson.core.ParseOptions;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -30,6 +31,9 @@ public final class Dispatcher {
   private static final Failure METHOD_NOT_FOUND = new Failure(-32601, "Method not found", null);
   private static final Failure INTERNAL_ERROR = new Failure(-32603, "Internal error", null);
   private static final int INVALID_PARAMS = -32602;
+
+  /** Leaves room for the response and the batch around a result. */
+  private static final ParseOptions RESULTS = ParseOptions.defaults().maxDepth(900);
 
   private static final JsonMapper BY_NAME = JsonMapper.builder().rejectUnknownKeys(true).build();
   private static final JsonMapper WITHOUT_NULLS = JsonMapper.builder().omitNulls(true).build();
@@ -70,7 +74,9 @@ public final class Dispatcher {
         return Response.of(new Failure(INVALID_PARAMS, "Invalid params", e.getMessage()), id);
       }
       try {
-        return new Response(VERSION, Json.valueFrom(body.apply(arguments)), null, id);
+        // A tree can hold what JSON cannot, such as NaN, so the result goes through its text.
+        JsonValue result = Json.parse(Json.serialize(body.apply(arguments)), RESULTS);
+        return new Response(VERSION, result, null, id);
       } catch (RuntimeException e) {
         LOG.log(System.Logger.Level.DEBUG, "A method failed", e);
         return Response.of(INTERNAL_ERROR, id);

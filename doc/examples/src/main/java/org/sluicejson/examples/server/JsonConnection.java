@@ -1,5 +1,8 @@
 package org.sluicejson.examples.server;
 
+import static java.util.concurrent.TimeUnit.SECONDS;
+import java.util.concurrent.Future;
+import io.netty.channel.socket.SocketChannel;
 import io.netty.buffer.ByteBuf;
 import io.netty.buffer.Unpooled;
 import io.netty.channel.ChannelFutureListener;
@@ -34,6 +37,7 @@ final class JsonConnection extends ChannelInboundHandlerAdapter {
   private static final ParseOptions LIMITS =
       ParseOptions.defaults().maxDocumentLength(1 << 20).maxDepth(64);
   private static final int SLICE_BYTES = 4096;
+  private static final int LINGER_SECONDS = 30;
 
   private final ArenaPool pool;
   private final UnaryOperator<JsonValue> service;
@@ -45,6 +49,7 @@ final class JsonConnection extends ChannelInboundHandlerAdapter {
   private @Nullable JsonArena arena;
 
   private boolean inputEnded;
+  private boolean hungUp;
 
   JsonConnection(ArenaPool pool, UnaryOperator<JsonValue> service) {
     this.pool = pool;
@@ -58,8 +63,12 @@ final class JsonConnection extends ChannelInboundHandlerAdapter {
 
   @Override
   public void channelRead(ChannelHandlerContext context, Object bytes) {
-    unread.add((ByteBuf) bytes);
-    work(context);
+    if (inputEnded) {
+      ((ByteBuf) bytes).release();
+    } else {
+      unread.add((ByteBuf) bytes);
+      work(context);
+    }
   }
 
   @Override
@@ -74,19 +83,19 @@ final class JsonConnection extends ChannelInboundHandlerAdapter {
     if (event instanceof ChannelInputShutdownEvent) {
       inputEnded = true;
       work(context);
+      closeIfBothHaveEnded(context);
     }
   }
 
   private void work(ChannelHandlerContext context) {
     // start: work
-    while (context.channel().isWritable()) {
+    while (!hungUp && context.channel().isWritable()) {
       if (!serializer.done()) {
         writeSlice(context);
       } else if (!unread.isEmpty() || (inputEnded && arena != null)) {
-        readRequest();
+        readRequest(context);
       } else if (inputEnded) {
-        context.write(Unpooled.EMPTY_BUFFER).addListener(ChannelFutureListener.CLOSE);
-        break;
+        hangUp(context);
       } else {
         context.read();
         break;
@@ -97,7 +106,7 @@ final class JsonConnection extends ChannelInboundHandlerAdapter {
   }
 
   /** Takes the next step in a request, and starts on the answer if the request is complete. */
-  private void readRequest() {
+  private void readRequest(ChannelHandlerContext context) {
     try {
       // At the end of the input, release() completes a bare number, or reports a cut-off message.
       if (unread.isEmpty() || parseSome(unread.element())) {
@@ -106,7 +115,7 @@ final class JsonConnection extends ChannelInboundHandlerAdapter {
     } catch (JsonParseException e) {
       // Nothing shows where the next message begins, so this answer is the last.
       serializer.reset(Json.object("error", e.getMessage()));
-      dropInput();
+      dropInput(context);
     } catch (JsonDataException e) {
       serializer.reset(Json.object("error", e.getMessage()));
     }
@@ -157,19 +166,53 @@ final class JsonConnection extends ChannelInboundHandlerAdapter {
   public void exceptionCaught(ChannelHandlerContext context, Throwable cause) {
     // A client that vanishes is routine; anything else is a fault of the service.
     LOG.log(cause instanceof IOException ? Level.DEBUG : Level.WARNING, "Connection failed", cause);
-    context.close();
+    if (cause instanceof IOException) {
+      context.close();
+    } else {
+      hangUp(context);
+    }
+  }
+
+  /**
+   * Sends what is written and then the end of the stream. Closing with input unread would reset the
+   * connection, and the client would lose answers, so the socket lingers until the client ends too.
+   */
+  @SuppressWarnings("FutureReturnValueIgnored") // the deadline closes whatever else happens
+  private void hangUp(ChannelHandlerContext context) {
+    hungUp = true;
+    dropInput(context);
+    closeArena();
+    SocketChannel socket = (SocketChannel) context.channel();
+    context
+        .writeAndFlush(Unpooled.EMPTY_BUFFER)
+        .addListener(
+            sent -> {
+              Future<?> deadline =
+                  context.executor().schedule(() -> socket.close(), LINGER_SECONDS, SECONDS);
+              socket.closeFuture().addListener(closed -> deadline.cancel(false));
+              socket.shutdownOutput().addListener(ended -> closeIfBothHaveEnded(context));
+            });
+  }
+
+  @SuppressWarnings("FutureReturnValueIgnored") // nothing more can be done if closing fails
+  private static void closeIfBothHaveEnded(ChannelHandlerContext context) {
+    if (((SocketChannel) context.channel()).isShutdown()) {
+      context.close();
+    }
   }
 
   @Override
   public void channelInactive(ChannelHandlerContext context) {
-    dropInput();
+    dropInput(context);
     closeArena();
   }
 
-  private void dropInput() {
+  /** Discards what has come and what is still to come, so that the client never blocks on us. */
+  private void dropInput(ChannelHandlerContext context) {
     inputEnded = true;
     unread.forEach(ByteBuf::release);
     unread.clear();
+    context.channel().config().setAutoRead(true);
   }
 
   private void closeArena() {

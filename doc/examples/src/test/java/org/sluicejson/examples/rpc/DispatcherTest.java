@@ -91,4 +91,13 @@ class DispatcherTest {
                 + INVALID
                 + ",{'jsonrpc':'2.0','error':{'code':-32601,'message':'Method not found'},'id':'5'}]");
   }
+
+  @Test
+  void aResultThatCannotBeWrittenIsAnInternalError() {
+    dispatcher.register("nan", Nothing.class, none -> List.of(Double.NaN));
+    String failed = "{'jsonrpc':'2.0','error':{'code':-32603,'message':'Internal error'},'id':1}";
+    assertThat(handle(call("nan", ",'id':1"))).hasValue(failed);
+    assertThat(handle("[" + call("nan", ",'id':1") + "," + call("rest", ",'id':2") + "]"))
+        .hasValue("[" + failed + ",{'jsonrpc':'2.0','result':null,'id':2}]");
+  }
 }

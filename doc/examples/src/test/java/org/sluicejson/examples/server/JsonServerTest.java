@@ -48,7 +48,10 @@ class JsonServerTest {
   /** Echoes the request, and adds the megabytes that it asks for. */
   private JsonValue answer(JsonValue request) {
     requests.incrementAndGet();
-    JsonArray answer = Json.array(request);
+    if (request.find("crash").isPresent()) {
+      throw new IllegalStateException("The request asked for this");
+    }
+    JsonArray answer = Json.array(request.find("nan").isPresent() ? Double.NaN : request);
     for (int left = request.find("megabytes").map(JsonValue::asInt).orElse(0); left > 0; left--) {
       answer.append(MEGABYTE);
     }
@@ -74,6 +77,20 @@ class JsonServerTest {
       client.send("42", 1);
       client.socket.shutdownOutput();
       assertThat(client.readLine()).isEqualTo("[42]");
+      assertThat(client.readLine()).isNull();
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"]", "{\"crash\":1}", "{\"nan\":1}"})
+  void answersThatAreFinishedSurviveABadRequestAndWhatFollowsIt(String bad) throws Exception {
+    try (Client client = new Client()) {
+      client.send("[1][2]" + bad + " ".repeat(8 << 20), 1 << 16);
+      assertThat(client.readLine()).isEqualTo("[[1]]");
+      assertThat(client.readLine()).isEqualTo("[[2]]");
+      if (bad.equals("]")) {
+        assertThat(client.readLine()).startsWith("{\"error\":");
+      }
       assertThat(client.readLine()).isNull();
     }
   }

@@ -224,9 +224,10 @@ public abstract sealed class JsonValue
   }
 
   /**
-   * Replaces or adds the value at a pointer, or changes nothing and throws. A missing container is
-   * created: an array if the next token is {@code -} or an index, or else an object. An index may
-   * be at most the array's size, which appends, as {@code -} does; gaps are never filled.
+   * Replaces or adds the value at a pointer, or changes nothing and throws. A container is created
+   * where one is missing or null: an array if the next token is {@code -} or {@code 0}, or else an
+   * object. An index may be at most the array's size, which appends, as {@code -} does; gaps are
+   * never filled.
    *
    * @param pointer the path from this value; not the root
    * @param value what to put there

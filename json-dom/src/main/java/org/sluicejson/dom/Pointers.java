@@ -52,14 +52,16 @@ final class Pointers {
     List<String> tokens = belowRoot(pointer, "replace");
     JsonValue parent = root;
     int step = 0;
-    for (JsonValue child;
-        step < tokens.size() - 1 && (child = child(parent, tokens.get(step))) != null;
-        step++) {
+    for (; step < tokens.size() - 1; step++) {
+      JsonValue child = child(parent, tokens.get(step));
+      if (child == null || child instanceof JsonNull) {
+        break;
+      }
       parent = child;
     }
     JsonValue branch = value;
     for (int inner = tokens.size() - 1; inner > step; inner--) {
-      boolean array = index(tokens.get(inner), 0) != NOT_AN_INDEX;
+      boolean array = index(tokens.get(inner), 0) == 0;
       JsonValue container = array ? new JsonArray() : new JsonObject();
       put(container, tokens, inner, branch);
       branch = container;

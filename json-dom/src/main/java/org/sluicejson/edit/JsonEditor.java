@@ -14,12 +14,14 @@ import org.sluicejson.core.JsonDataException;
 import org.sluicejson.core.JsonError;
 import org.sluicejson.core.JsonParseException;
 import org.sluicejson.core.JsonPointer;
+import org.sluicejson.core.JsonReader;
 import org.sluicejson.core.JsonSource;
 import org.sluicejson.core.ParseOptions;
 import org.sluicejson.dom.JsonArray;
 import org.sluicejson.dom.JsonBoolean;
 import org.sluicejson.dom.JsonNull;
 import org.sluicejson.dom.JsonNumber;
+import org.sluicejson.dom.JsonObject;
 import org.sluicejson.dom.JsonString;
 import org.sluicejson.dom.JsonValue;
 import org.sluicejson.dom.StreamParser;
@@ -33,6 +35,8 @@ import org.sluicejson.dom.StreamParser;
  * JsonEditor editor = JsonEditor.of(file).set("/server/port", 8443).remove("/debug");
  * Files.write(file, editor.toBytes());
  * }</pre>
+ *
+ * <p>A text that is empty, or has only comments, counts as an empty object until a value is set.
  *
  * <p>An edit changes this editor and returns it; one that fails changes nothing. Each takes time
  * and memory linear in the text. One thread at a time may use an editor.
@@ -51,7 +55,10 @@ public final class JsonEditor {
   private JsonEditor(String text, Charset charset, ParseOptions options) {
     this.options = options;
     this.charset = charset;
-    outline = Outliner.outline(text, options);
+    outline =
+        hasValue(JsonSource.of(text), options)
+            ? Outliner.outline(text, options)
+            : Outline.blank(text);
   }
 
   /**
@@ -132,11 +139,19 @@ public final class JsonEditor {
     }
   }
 
+  private static boolean hasValue(JsonSource source, ParseOptions options) {
+    try (JsonReader reader = JsonReader.of(source, options)) {
+      return reader.hasNextDocument();
+    }
+  }
+
   /** Checks that a source makes a tree without loss, and returns the options that say so. */
   private static ParseOptions accept(JsonSource source, ParseOptions options) {
     ParseOptions lossless = options.allowInvalidUtf8(false).allowInvalidUtf16(false);
     try {
-      new StreamParser(lossless).parse(source);
+      if (hasValue(source, lossless)) {
+        new StreamParser(lossless).parse(source);
+      }
     } catch (JsonParseException e) {
       if (e.error() == JsonError.INVALID_UTF8 || e.error() == JsonError.INVALID_UTF16) {
         // The parser's hint would name an option that has no effect here.
@@ -302,7 +317,9 @@ public final class JsonEditor {
 
   /** {@return a new tree of the current text} Changing it does not change the text. */
   public JsonValue toValue() {
-    return new StreamParser(options).parse(JsonSource.of(outline.text()));
+    return outline.isBlank()
+        ? new JsonObject()
+        : new StreamParser(options).parse(JsonSource.of(outline.text()));
   }
 
   /** {@return the current text in the encoding that it came in} That is UTF-8 for a string. */
@@ -355,6 +372,12 @@ public final class JsonEditor {
   /** Adds what is missing of a pointer's way. A tree decides what that is, or why it cannot be. */
   private JsonEditor extend(Reach reach, JsonPointer pointer, JsonValue value) {
     List<String> tokens = pointer.tokens();
+    if (outline.isVacant(reach.span)) {
+      JsonValue holder = new JsonArray();
+      String rest = JsonPointer.of(tokens.subList(reach.steps, tokens.size())).toString();
+      JsonValue branch = holder.setAtPointer("/0" + rest, value).at(0);
+      return change(Placement.replace(outline, reach.span, branch, options), pointer);
+    }
     JsonValue tree = toValue().setAtPointer(pointer, value);
     JsonValue parent = tree.atPointer(JsonPointer.of(tokens.subList(0, reach.steps)));
     int index = reach.span.children.size();

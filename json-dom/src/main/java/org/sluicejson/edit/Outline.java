@@ -11,6 +11,32 @@ import java.util.Map;
  * @param depth the deepest nesting
  */
 record Outline(String text, List<Span> spans, Map<Integer, Integer> commentEnds, int depth) {
+  private static final String BLANKS = " \t";
+
+  /** Outlines a text without a value. Its root is an empty span at the end. */
+  static Outline blank(String text) {
+    Span root = new Span(null, null, text.length());
+    root.valueStart = text.length();
+    root.end = text.length();
+    return new Outline(text, List.of(root), Map.of(), 0);
+  }
+
+  boolean isBlank() {
+    return root().start == root().end;
+  }
+
+  /** Whether a span holds a null, or nothing, so that a container may take its place. */
+  boolean isVacant(Span span) {
+    return isBlank() || text.startsWith("null", span.valueStart);
+  }
+
+  /** Whether the comma after a child begins the line of the next child. */
+  boolean hasLeadingComma(Span child) {
+    return child.hasComma()
+        && startsLine(child.comma)
+        && !isOneOf("\r\n]}", afterBlanks(afterComments(child.comma + 1)));
+  }
+
   Span root() {
     return spans.get(0);
   }
@@ -47,16 +73,32 @@ record Outline(String text, List<Span> spans, Map<Integer, Integer> commentEnds,
   }
 
   int afterBlanks(int from) {
+    return after(BLANKS, from);
+  }
+
+  int beforeBlanks(int from) {
+    return before(BLANKS, from);
+  }
+
+  int afterSpace(int from) {
+    return after(BLANKS + "\r\n", from);
+  }
+
+  int beforeSpace(int from) {
+    return before(BLANKS + "\r\n", from);
+  }
+
+  private int after(String characters, int from) {
     int at = from;
-    while (isOneOf(" \t", at)) {
+    while (isOneOf(characters, at)) {
       at++;
     }
     return at;
   }
 
-  int beforeBlanks(int from) {
+  private int before(String characters, int from) {
     int at = from;
-    while (isOneOf(" \t", at - 1)) {
+    while (isOneOf(characters, at - 1)) {
       at--;
     }
     return at;

@@ -4,6 +4,7 @@ import org.sluicejson.core.JsonDataException;
 import org.sluicejson.core.JsonError;
 import org.sluicejson.core.JsonPointer;
 import org.sluicejson.dom.JsonArray;
+import org.sluicejson.dom.JsonNull;
 import org.sluicejson.dom.JsonValue;
 
 /** The working copy of a document, on which operations act as section 4 of RFC 6902 says. */
@@ -38,9 +39,11 @@ final class PatchTarget {
       root = value;
       return;
     }
-    // Looking the parent up first keeps setAtPointer from creating it.
-    if (root.atPointer(path.parent()) instanceof JsonArray array
-        && root.findPointer(path).isPresent()) {
+    // Unlike setAtPointer, a patch neither creates a parent nor replaces a null on the way.
+    JsonValue parent = root.atPointer(path.parent());
+    if (parent instanceof JsonNull) {
+      requireValueAt(path);
+    } else if (parent instanceof JsonArray array && root.findPointer(path).isPresent()) {
       array.add(Integer.parseInt(path.tokens().get(path.tokens().size() - 1)), value);
     } else {
       root.setAtPointer(path, value);

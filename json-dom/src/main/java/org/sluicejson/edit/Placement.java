@@ -1,5 +1,6 @@
 package org.sluicejson.edit;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.sluicejson.core.ParseOptions;
 import org.sluicejson.dom.JsonValue;
@@ -9,6 +10,8 @@ final class Placement {
   private final Outline outline;
   private final Span container;
   private final Style style;
+  private final Layout layout;
+  private final @Nullable Span model;
   private final String label;
   private final JsonValue value;
   private final StringBuilder text;
@@ -16,24 +19,37 @@ final class Placement {
   private Placement(
       Outline outline,
       Span container,
+      int index,
       @Nullable String key,
       JsonValue value,
       ParseOptions options) {
     this.outline = outline;
     this.container = container;
     this.value = value;
-    style = new Style(outline, container, options);
-    label = key == null ? "" : style.key(key);
+    style = new Style(outline, container);
+    layout = new Layout(outline, style, options);
+    model = layout.modelAmong(container.children, index, value);
+    label = key == null ? "" : layout.label(key);
     text = new StringBuilder(outline.text());
   }
 
   /** Returns the text with another value in a span's place. */
   static String replace(Outline outline, Span old, JsonValue value, ParseOptions options) {
-    Style style = new Style(outline, old.parent == null ? old : old.parent, options);
+    Style style = new Style(outline, old.parent == null ? old : old.parent);
+    Layout layout = new Layout(outline, style, options);
+    List<Span> siblings = old.parent == null ? List.of(old) : old.parent.children;
+    Span model = layout.modelAmong(siblings, siblings.indexOf(old) + 1, value);
     boolean onLines =
         old.children.isEmpty() ? hasRoom(outline, old) : outline.hasBreak(old.valueStart, old.end);
     String written =
-        onLines ? style.onLines(value, outline.indentAt(old.valueStart)) : style.onOneLine(value);
+        onLines
+            ? layout.onLines(value, model, outline.indentAt(old.valueStart))
+            : layout.onOneLine(value, model);
+    if (outline.isBlank()) {
+      boolean lineIsFree =
+          outline.startsLine(old.start) || outline.text().replace("\uFEFF", "").isBlank();
+      written = (lineIsFree ? "" : style.lineBreak) + written + style.lineBreak;
+    }
     return new StringBuilder(outline.text()).replace(old.valueStart, old.end, written).toString();
   }
 
@@ -45,9 +61,11 @@ final class Placement {
       @Nullable String key,
       JsonValue value,
       ParseOptions options) {
-    Placement placement = new Placement(outline, container, key, value, options);
+    Placement placement = new Placement(outline, container, index, key, value, options);
     if (container.children.isEmpty()) {
       placement.fillEmpty();
+    } else if (!placement.style.leadingComma().isEmpty() && !container.lastChild().hasComma()) {
+      placement.insertWithCommaFirst(index);
     } else if (index == container.children.size()) {
       placement.append(container.lastChild());
     } else {
@@ -105,11 +123,20 @@ final class Placement {
     }
   }
 
+  private void insertWithCommaFirst(int index) {
+    String lead = style.lineBreak + style.leadingComma();
+    if (index == 0) {
+      text.insert(container.children.get(0).start, inline() + lead);
+    } else {
+      text.insert(outline.afterComments(container.children.get(index - 1).end), lead + inline());
+    }
+  }
+
   private String line(String margin) {
-    return margin + label + style.onLines(value, margin);
+    return margin + label + layout.onLines(value, model, margin);
   }
 
   private String inline() {
-    return label + style.onOneLine(value);
+    return label + layout.onOneLine(value, model);
   }
 }

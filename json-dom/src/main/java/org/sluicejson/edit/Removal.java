@@ -1,6 +1,7 @@
 package org.sluicejson.edit;
 
 import java.util.BitSet;
+import java.util.List;
 import java.util.function.Predicate;
 
 /** Takes children out of one container of a text, and mends the commas. */
@@ -15,18 +16,39 @@ final class Removal {
   /** Returns the text without the chosen children. */
   static String remove(Outline outline, Span container, Predicate<Span> chosen) {
     Removal removal = new Removal(outline);
-    Span lastKept = null;
-    for (Span child : container.children) {
-      if (chosen.test(child)) {
+    List<Span> children = container.children;
+    int lastKept = -1;
+    for (int index = 0; index < children.size(); index++) {
+      Span child = children.get(index);
+      if (!chosen.test(child)) {
+        lastKept = index;
+      } else if (index == 0 || !removal.dropWithLeadingComma(children.get(index - 1), child)) {
         removal.dropChild(child);
-      } else {
-        lastKept = child;
       }
     }
-    if (lastKept != null && lastKept.hasComma() && !container.lastChild().hasComma()) {
-      removal.dropComma(lastKept.comma);
+    if (lastKept >= 0 && !container.lastChild().hasComma()) {
+      for (Span child : children.subList(lastKept, children.size() - 1)) {
+        removal.dropComma(child.comma);
+      }
     }
+    removal.dropStrayLines(container);
+    removal.closeIfEmpty(container);
     return removal.rest();
+  }
+
+  /** Drops the lines of a child that has them to itself and to the comma before it. */
+  private boolean dropWithLeadingComma(Span previous, Span child) {
+    int lineEnd = outline.afterBlanks(outline.afterComments(child.end));
+    boolean alone =
+        outline.hasLeadingComma(previous)
+            && outline.afterBlanks(previous.comma + 1) == child.start
+            && !dropped.get(previous.comma)
+            && outline.isBreak(lineEnd)
+            && !outline.hasBreak(child.end, lineEnd);
+    if (alone) {
+      dropped.set(outline.beforeBlanks(previous.comma), outline.afterBreak(lineEnd));
+    }
+    return alone;
   }
 
   private void dropChild(Span child) {
@@ -61,16 +83,59 @@ final class Removal {
     int cut = dropped.previousClearBit(child.start) + 1; // earlier siblings may be gone too
     if (!outline.startsLine(cut)) {
       dropped.set(outline.beforeBlanks(cut), cut);
+    } else if (outline.isBreak(next)) {
+      dropped.set(outline.beforeBlanks(cut), cut);
+      dropped.set(child.endWithComma(), next);
+    } else if ("]}".indexOf(outline.text().charAt(next)) >= 0 && !followsComment(cut)) {
+      dropped.set(outline.beforeSpace(cut), cut); // the closer joins the line above
     }
   }
 
   /** Drops a comma, and its line if nothing else is left there. */
   private void dropComma(int comma) {
-    dropped.set(comma);
+    if (dropped.get(comma)) {
+      return;
+    }
+    dropped.set(outline.startsLine(comma) ? comma : outline.beforeBlanks(comma), comma + 1);
     int next = outline.afterBlanks(dropped.nextClearBit(comma));
     if (outline.startsLine(comma) && outline.isBreak(next) && !outline.hasBreak(comma, next)) {
       dropped.set(outline.beforeBlanks(comma), outline.afterBreak(next));
     }
+  }
+
+  private boolean followsComment(int at) {
+    int end = outline.beforeSpace(at);
+    return outline.commentEnds().values().stream().anyMatch(other -> other >= end && other <= at);
+  }
+
+  /** Blank lines part groups of children, and go when there is nothing left on one side. */
+  private void dropStrayLines(Span container) {
+    for (int cut = dropped.nextSetBit(0), end; cut >= 0; cut = dropped.nextSetBit(end)) {
+      end = dropped.nextClearBit(cut);
+      if (!outline.isBreak(cut - 1) || !outline.isBreak(end - 1)) {
+        continue;
+      }
+      int above = outline.beforeSpace(cut);
+      int below = outline.afterSpace(end);
+      int blankFrom = outline.afterBreak(outline.afterBlanks(above));
+      int blankTo = outline.beforeBlanks(below);
+      if (below == container.end - 1 || blankTo > end) {
+        dropped.set(blankFrom, cut);
+      }
+      if (above == container.valueStart + 1 || (below == container.end - 1 && blankFrom < cut)) {
+        dropped.set(end, blankTo);
+      }
+    }
+  }
+
+  private void closeIfEmpty(Span container) {
+    int closer = container.end - 1;
+    for (int at = container.valueStart + 1; at < closer; at++) {
+      if (!dropped.get(at) && outline.afterBlanks(at) == at) {
+        return;
+      }
+    }
+    dropped.set(container.valueStart + 1, closer);
   }
 
   private String rest() {

@@ -1,28 +1,18 @@
 package org.sluicejson.edit;
 
-import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.sluicejson.core.ParseOptions;
-import org.sluicejson.core.WriteOptions;
-import org.sluicejson.core.internal.Trusted;
-import org.sluicejson.dom.JsonString;
-import org.sluicejson.dom.JsonValue;
-import org.sluicejson.dom.Serializer;
 
-/** The habits of a text around one container, and new text that follows them. */
+/** The habits of a text around one container. */
 final class Style {
-  /** Indentation grows with the square of the depth, so a deeper value goes on one line. */
-  private static final int DEEPEST_INDENTED = 64;
-
   private static final String USUAL_INDENT = "  ";
 
   private final Outline outline;
   private final Span container;
-  private final WriteOptions compact;
-  private final String colon;
+
+  /** What parts a key from its value. */
+  final String colon;
 
   /** One level of indentation. */
   final String indent;
@@ -35,10 +25,9 @@ final class Style {
   /** What follows the last child in a container of several lines. */
   final String lastComma;
 
-  Style(Outline outline, Span container, ParseOptions options) {
+  Style(Outline outline, Span container) {
     this.outline = outline;
     this.container = container;
-    compact = options.allowInfinityAndNan() ? Trusted.WRITE : WriteOptions.defaults();
     lineBreak = outline.lineBreakAt(container.valueStart);
     indent = habit(this::indentOf).orElse(USUAL_INDENT);
     Optional<String> seenColon = habit(this::colonOf);
@@ -92,49 +81,34 @@ final class Style {
     return outline.isOnNewLine(last) ? Optional.of(last.hasComma() ? "," : "") : Optional.empty();
   }
 
-  /** Returns what precedes a member's value. */
-  String key(String key) {
-    return new Serializer(compact).toText(JsonString.of(key)) + colon;
-  }
-
-  String onOneLine(JsonValue value) {
-    return spaced(write(value, compact), false);
-  }
-
-  /** Writes a value that starts on a line indented by the margin. */
-  String onLines(JsonValue value, String margin) {
-    Outline flat = write(value, compact);
-    if (flat.depth() > DEEPEST_INDENTED) {
-      return spaced(flat, false);
+  private Optional<String> leadingCommaOf(Span span) {
+    if (span.children.size() < 2) {
+      return Optional.empty();
     }
-    // Strings hold their line breaks escaped, so each one here is layout.
-    return spaced(write(value, compact.indent(indent)), true).replace("\n", lineBreak + margin);
+    Span child = span.children.get(span.children.size() - 2);
+    return Optional.of(
+        outline.hasLeadingComma(child)
+            ? outline.text().substring(child.comma, outline.afterBlanks(child.comma + 1))
+            : "");
   }
 
-  private static Outline write(JsonValue value, WriteOptions options) {
-    return Outliner.outline(new Serializer(options).toText(value), Trusted.PARSE);
-  }
-
-  /** Gives the serializer's text the colons and commas of this style. */
-  private String spaced(Outline written, boolean onLines) {
-    record Splice(int end, String text) {}
-    Map<Integer, Splice> splices = new TreeMap<>();
-    for (Span span : written.spans()) {
-      if (span.key != null) {
-        splices.put(span.keyEnd, new Splice(span.valueStart, colon));
-      }
-      if (span.hasComma() && !onLines) {
-        splices.put(span.comma, new Splice(span.comma + 1, "," + gap));
-      } else if (!span.hasComma() && onLines && span.parent != null) {
-        splices.put(span.end, new Splice(span.end, lastComma));
-      }
+  /**
+   * Returns what begins a child's line if the container has its commas first, or else nothing. With
+   * one child, the container must look the part, and the rest of the text decides.
+   */
+  String leadingComma() {
+    Optional<String> own = leadingCommaOf(container);
+    if (own.isPresent()) {
+      Span child = container.children.get(container.children.size() - 2);
+      return own.get().isEmpty() ? "" : outline.indentAt(child.comma) + own.get();
     }
-    StringBuilder result = new StringBuilder();
-    int copied = 0;
-    for (Map.Entry<Integer, Splice> splice : splices.entrySet()) {
-      result.append(written.text(), copied, splice.getKey()).append(splice.getValue().text());
-      copied = splice.getValue().end();
+    Span only = container.lastChild();
+    int closer = container.end - 1;
+    if (only.hasComma() || outline.isOnNewLine(only) || !outline.startsLine(closer)) {
+      return "";
     }
-    return result.append(written.text(), copied, written.text().length()).toString();
+    return habit(span -> leadingCommaOf(span).filter(comma -> !comma.isEmpty()))
+        .map(comma -> outline.indentAt(closer) + comma)
+        .orElse("");
   }
 }

@@ -79,6 +79,8 @@ class PointersTest {
         "/a/-|{'a':[0,1]}",
         "/a/-/b|{'a':[0,{'b':1}]}",
         "/0|{'a':[0],'0':1}",
+        "/b/3000|{'a':[0],'b':{'3000':1}}",
+        "/a/-/1/c|{'a':[0,{'1':{'c':1}}]}",
         "/b/0/-/01|{'a':[0],'b':[[{'01':1}]]}"
       })
   void setCreatesWhatIsMissing(String pointer, String expected) {
@@ -86,13 +88,12 @@ class PointersTest {
   }
 
   @ParameterizedTest
-  @ValueSource(
-      strings = {"", "/a/2", "/a/x", "/a/0/b", "/a/2000000000", "/b/c/2000000000", "/a/-/1/c"})
+  @ValueSource(strings = {"", "/a/2", "/a/x", "/a/0/b", "/a/2000000000", "/a/0/b/c", "/a/2/b"})
   void setChangesNothingWhenItFails(String pointer) {
-    JsonValue document = tree("{'a':[null]}");
+    JsonValue document = tree("{'a':[0]}");
     assertThatThrownBy(() -> document.setAtPointer(pointer, ONE))
         .isInstanceOf(JsonDataException.class);
-    assertThat(document).hasToString(json("{'a':[null]}"));
+    assertThat(document).hasToString(json("{'a':[0]}"));
   }
 
   @Test
@@ -102,5 +103,13 @@ class PointersTest {
     assertThat(document.removeAtPointer("/b")).isEqualTo(ONE);
     assertFails(JsonError.INVALID_POINTER, () -> document.removeAtPointer(""));
     assertThat(document).hasToString(json("{'a':[2]}"));
+  }
+
+  @Test
+  void setReplacesANullOnTheWay() {
+    assertThat(tree("{'a':null,'b':2}").setAtPointer("/a/on", ONE))
+        .hasToString(json("{'a':{'on':1},'b':2}"));
+    assertThat(tree("[null,2]").setAtPointer("/0/-/x", ONE)).hasToString(json("[[{'x':1}],2]"));
+    assertFails(JsonError.WRONG_KIND, () -> tree("null").setAtPointer("/a", ONE));
   }
 }

@@ -25,10 +25,13 @@ import org.sluicejson.core.JsonParseException;
 import org.sluicejson.core.ParseOptions;
 import org.sluicejson.dom.JsonValue;
 
-/** In the tables, ¶ is a line break, tried as LF, CRLF and CR; → is a tab; ' is a double quote. */
+/**
+ * In the tables, ¶ is a line break, tried as LF, CRLF and CR; ↵ is always LF; → is a tab; ' is a
+ * double quote.
+ */
 class JsonEditorTest {
   private static String text(String cell, String lineBreak) {
-    return cell.replace("¶", lineBreak).replace('→', '\t').replace('\'', '"');
+    return cell.replace("¶", lineBreak).replace('↵', '\n').replace('→', '\t').replace('\'', '"');
   }
 
   private static void check(String before, String after, Consumer<JsonEditor> edit) {
@@ -65,6 +68,18 @@ class JsonEditorTest {
       {¶  // none yet¶} | /a | 1 | {¶  // none yet¶  'a': 1¶}
       {'a': [], 'b': { }} | /b/c | 1 | {'a': [], 'b': { 'c': 1 }}
       {'a': 1} | /b/0/c/- | 2 | {'a': 1, 'b': [{'c': [2]}]}
+      `` | /a | 1 | {↵  'a': 1↵}↵
+      // top¶ | /a | 1 | // top¶{¶  'a': 1¶}¶
+      // one¶// two | /0 | 1 | // one¶// two¶[¶  1¶]¶
+      /* c */¶ | `` | 1 | /* c */¶1¶
+      {'a': null} | /a/3000 | 1 | {'a': {'3000': 1}}
+      null // c¶ | /- | 1 | [¶  1¶] // c¶
+      [¶  {'x': [1, 2]}¶] | /- | {'x':[3,4]} | [¶  {'x': [1, 2]},¶  {'x': [3, 4]}¶]
+      [¶  { 'x':[1] }¶] | /- | {'x':[3]} | [¶  { 'x':[1] },¶  { 'x':[3] }¶]
+      [¶  [1, 2],¶  null¶] | /1 | [3,4] | [¶  [1, 2],¶  [3, 4]¶]
+      [¶ {¶  'x': [1]¶ }¶] | /- | {'x':[2]} | [¶ {¶  'x': [1]¶ },¶ {¶  'x': [2]¶ }¶]
+      { 'a': 1¶, 'b': 2 // b¶} | /c | [3] | { 'a': 1¶, 'b': 2 // b¶, 'c': [3]¶}
+      [ [ 1¶  ]¶, 2¶] | /0/- | 3 | [ [ 1¶  , 3¶  ]¶, 2¶]
       {'a':1} | /x'¶ | 2 | {'a':1,'x\\'\\n':2}
       """)
   void sets(String before, String pointer, String value, String after) {
@@ -79,6 +94,8 @@ class JsonEditorTest {
           """
       [1, 2] | /0 | [0, 1, 2]
       [1,2] | /1 | [1,0,2]
+      [ 1¶, 2¶] | /0 | [ 0¶, 1¶, 2¶]
+      [ 1 // one¶, 2¶] | /1 | [ 1 // one¶, 0¶, 2¶]
       [1, 2] | /2 | [1, 2, 0]
       [ /* one */ 1 ] | /0 | [ 0, /* one */ 1 ]
       [¶  1, // one¶  // two¶  2¶] | /1 | [¶  1, // one¶  0,¶  // two¶  2¶]
@@ -101,6 +118,16 @@ class JsonEditorTest {
       [1, 2,] | /1 | [1,]
       [ 1, 2, ] | /1 | [ 1, ]
       [1,] | /0 | []
+      { 'a': 1 } | /a | {}
+      [ 1 , 2 ] | /1 | [ 1 ]
+      [1,¶ 2] | /1 | [1]
+      [1, // one¶ 2] | /1 | [1 // one¶ ]
+      [¶  1,¶¶  2¶] | /1 | [¶  1¶]
+      [¶  1,¶¶  2¶] | /0 | [¶  2¶]
+      [¶  1,¶¶  2,¶¶  3¶] | /1 | [¶  1,¶¶  3¶]
+      [¶  1,¶¶  2,¶  3¶] | /1 | [¶  1,¶¶  3¶]
+      [ 1¶, 2¶] | /0 | [ 2¶]
+      [ 1¶, 2 // two¶, 3¶] | /1 | [ 1¶, 3¶]
       { 'a': 1, 'b': 2 } | /b | { 'a': 1 }
       [1, /* two */ 2, 3] | /0 | [/* two */ 2, 3]
       [1, 2, // both¶ 3] | /1 | [1, // both¶ 3]
@@ -116,6 +143,15 @@ class JsonEditorTest {
       """)
   void removes(String before, String pointer, String after) {
     check(before, after, editor -> editor.remove(pointer));
+  }
+
+  @Test
+  void aTextWithoutAValueIsAnEmptyObject() {
+    JsonEditor editor = JsonEditor.of("// none".getBytes(ISO_8859_1));
+    assertThat(editor.toValue()).hasToString("{}");
+    assertThat(failure(() -> editor.remove("/a")).error()).isEqualTo(JsonError.NOT_FOUND);
+    assertThat(editor).hasToString("// none");
+    assertThatThrownBy(() -> JsonEditor.of("/* open")).isInstanceOf(JsonParseException.class);
   }
 
   @Test
@@ -141,7 +177,7 @@ class JsonEditorTest {
     JsonEditor editor = JsonEditor.of(text);
     JsonValue one = json("1");
     assertThat(failure(() -> editor.set("/a/2", 1)).error()).isEqualTo(JsonError.NOT_FOUND);
-    assertThat(failure(() -> editor.set("/b/2000000000", 1)).error())
+    assertThat(failure(() -> editor.set("/a/2000000000", 1)).error())
         .isEqualTo(JsonError.NOT_FOUND);
     assertThat(failure(() -> editor.set("/a/00", 1)).error()).isEqualTo(JsonError.INVALID_POINTER);
     assertThat(failure(() -> editor.set("/a/0/b", 1)).error()).isEqualTo(JsonError.WRONG_KIND);

@@ -2,6 +2,7 @@ package org.sluicejson.edit;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.sluicejson.edit.Samples.failure;
 import static org.sluicejson.edit.Samples.json;
 
@@ -187,5 +188,13 @@ class JsonPatchTest {
     assertThat(failure(() -> patch.maxCopiedLength(9).apply(document)))
         .hasMessageContaining("Operation 1");
     assertThatIllegalArgumentException().isThrownBy(() -> patch.maxCopiedLength(-1));
+  }
+
+  @Test
+  void addDoesNotReplaceANullParent() {
+    JsonPatch patch = JsonPatch.of(Json.parse("[{\"op\":\"add\",\"path\":\"/a/b\",\"value\":1}]"));
+    assertThatThrownBy(() -> patch.apply(Json.parse("{\"a\":null}")))
+        .isInstanceOfSatisfying(
+            JsonDataException.class, e -> assertThat(e.error()).isEqualTo(JsonError.WRONG_KIND));
   }
 }

@@ -41,7 +41,9 @@ class EditingTest {
     if (root == null) {
       return;
     }
-    checkEditor(root.deepCopy(), input);
+    if (!root.isNull()) { // which an editor can replace, and a tree cannot
+      checkEditor(root.deepCopy(), input);
+    }
     if (root instanceof JsonArray parts && parts.size() >= 2) {
       Object before = Model.of(root);
       checkDiffs(parts.get(0), parts.get(1));

@@ -1,6 +1,5 @@
 package org.sluicejson.examples.rpc;
 
-import org.sluicejson.core.ParseOptions;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -11,6 +10,7 @@ import org.sluicejson.bind.JsonMapper;
 import org.sluicejson.bind.JsonShape;
 import org.sluicejson.core.JsonDataException;
 import org.sluicejson.core.JsonParseException;
+import org.sluicejson.core.ParseOptions;
 import org.sluicejson.dom.JsonArray;
 import org.sluicejson.dom.JsonBoolean;
 import org.sluicejson.dom.JsonNull;

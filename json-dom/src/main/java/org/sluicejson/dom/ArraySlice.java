@@ -7,6 +7,8 @@ import java.util.ConcurrentModificationException;
 import java.util.List;
 import java.util.Objects;
 import java.util.RandomAccess;
+import java.util.Spliterator;
+import java.util.Spliterators;
 import java.util.function.Predicate;
 
 /** A live view of part of an array. Over the whole array, it supplies the bulk operations. */
@@ -78,7 +80,8 @@ final class ArraySlice extends AbstractList<JsonValue> implements RandomAccess {
   @Override
   public boolean removeIf(Predicate<? super JsonValue> filter) {
     List<JsonValue> kept = new ArrayList<>(this);
-    if (!kept.removeIf(filter)) {
+    kept.removeIf(filter);
+    if (kept.size() == size()) {
       return false;
     }
     clear();
@@ -94,6 +97,11 @@ final class ArraySlice extends AbstractList<JsonValue> implements RandomAccess {
   @Override
   public boolean retainAll(Collection<?> values) {
     return removeIf(Predicate.not(values::contains));
+  }
+
+  @Override
+  public Spliterator<JsonValue> spliterator() {
+    return Spliterators.spliterator(this, Spliterator.ORDERED);
   }
 
   private void resized(int change) {

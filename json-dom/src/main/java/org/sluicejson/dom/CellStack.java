@@ -131,6 +131,7 @@ abstract class CellStack extends TokenSink {
     long epoch = shapeEpoch == firstEpoch ? shapeEpoch : Document.NO_EPOCH;
     if (arena != null) {
       Memory kept = Objects.requireNonNull(memory);
+      kept.checkFits(textLength, finishedCells() + top);
       kept.textLength = textLength;
       kept.cellCount = finishedCells();
     } else if (Cell.isContainer(cells[0])) { // a scalar copies what it needs

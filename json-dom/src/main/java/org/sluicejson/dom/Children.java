@@ -68,22 +68,32 @@ final class Children {
   // The typed getters. Each reads the usual case from the cell, and leaves the rest to a value.
 
   static long getLong(Document document, int cell) {
-    long value = JsonNumber.shortInteger(document.text, document.cells[cell]);
-    document.checkOpen();
+    long value = shortInteger(document, cell);
     return value != Digits.NOT_SHORT ? value : make(document, cell).asLong();
   }
 
   static int getInt(Document document, int cell) {
-    long value = JsonNumber.shortInteger(document.text, document.cells[cell]);
-    document.checkOpen();
+    long value = shortInteger(document, cell);
     return value == (int) value ? (int) value : make(document, cell).asInt();
+  }
+
+  private static long shortInteger(Document document, int cell) {
+    try {
+      return JsonNumber.shortInteger(document.text, document.cells[cell]);
+    } finally {
+      document.checkOpen();
+    }
   }
 
   static double getDouble(Document document, int cell) {
     long number = document.cells[cell];
     if (Cell.isNumber(number)) {
-      double value = DoubleParser.parse(document.text, Cell.offset(number), Cell.end(number));
-      document.checkOpen();
+      double value;
+      try {
+        value = DoubleParser.parse(document.text, Cell.offset(number), Cell.end(number));
+      } finally {
+        document.checkOpen();
+      }
       if (Double.isFinite(value)) {
         return value;
       }

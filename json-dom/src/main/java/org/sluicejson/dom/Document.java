@@ -63,9 +63,19 @@ final class Document {
     }
   }
 
+  /** Returns a failure to throw, unless it comes of reading memory that the arena has passed on. */
+  RuntimeException unlessStale(RuntimeException failure) {
+    checkOpen();
+    return failure;
+  }
+
   /** Makes the object for a cell. A scalar is a copy, and a container a view. */
   JsonValue value(long cell) {
-    return Maker.of(cell).make(this, cell);
+    try {
+      return Maker.of(cell).make(this, cell);
+    } catch (RuntimeException e) {
+      throw unlessStale(e);
+    }
   }
 
   /** Returns the index of a container's first child; for an empty one, any that is not negative. */
@@ -79,11 +89,19 @@ final class Document {
   }
 
   String string(long cell) {
-    return RawText.decode(text, Cell.textFrom(cell), Cell.textTo(cell), Cell.traits(cell));
+    try {
+      return RawText.decode(text, Cell.textFrom(cell), Cell.textTo(cell), Cell.traits(cell));
+    } catch (RuntimeException e) {
+      throw unlessStale(e);
+    }
   }
 
   String key(long cell) {
-    return KeyCache.decode(text, Cell.textFrom(cell), Cell.textTo(cell), Cell.traits(cell));
+    try {
+      return KeyCache.decode(text, Cell.textFrom(cell), Cell.textTo(cell), Cell.traits(cell));
+    } catch (RuntimeException e) {
+      throw unlessStale(e);
+    }
   }
 
   /** Returns the keys of an object's run. */
@@ -146,9 +164,13 @@ final class Document {
     if (traits == RawText.PLAIN && Cell.length(cell) != key.length() + 2) {
       return false;
     }
-    return (traits & RawText.ESCAPED) == 0
-        ? Utf8.equals(text, Cell.textFrom(cell), Cell.textTo(cell), key)
-        : key(cell).equals(key);
+    try {
+      return (traits & RawText.ESCAPED) == 0
+          ? Utf8.equals(text, Cell.textFrom(cell), Cell.textTo(cell), key)
+          : key(cell).equals(key);
+    } catch (RuntimeException e) {
+      throw unlessStale(e);
+    }
   }
 
   /** Returns where a verbatim container's text starts: just before that of its first leaf. */
@@ -156,8 +178,10 @@ final class Document {
     long cell = container;
     int openers = 0;
     for (; Cell.runLength(cell) > 0; openers++) {
+      checkOpen();
       cell = cells[run(cell)];
     }
+    checkOpen();
     return Cell.offset(cell) - (Cell.isContainer(cell) ? 1 : 0) - openers;
   }
 
@@ -166,8 +190,10 @@ final class Document {
     long cell = container;
     int closers = 0;
     for (; Cell.runLength(cell) > 0; closers++) {
+      checkOpen();
       cell = cells[run(cell) + Cell.runLength(cell) - 1];
     }
+    checkOpen();
     return Cell.end(cell) + (Cell.isContainer(cell) ? 1 : 0) + closers;
   }
 }

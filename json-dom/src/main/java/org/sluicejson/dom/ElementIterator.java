@@ -3,6 +3,7 @@ package org.sluicejson.dom;
 import java.util.ConcurrentModificationException;
 import java.util.Iterator;
 import java.util.NoSuchElementException;
+import java.util.function.Consumer;
 
 /** The iterator of an array, which is leaner than that of its slice. */
 final class ElementIterator implements Iterator<JsonValue> {
@@ -40,6 +41,12 @@ final class ElementIterator implements Iterator<JsonValue> {
     array.remove(--next);
     removable = false;
     expectedModCount = array.modCount;
+  }
+
+  @Override
+  public void forEachRemaining(Consumer<? super JsonValue> action) {
+    Iterator.super.forEachRemaining(action);
+    checkUnchanged();
   }
 
   private void checkUnchanged() {

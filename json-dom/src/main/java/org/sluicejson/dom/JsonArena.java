@@ -45,7 +45,8 @@ public final class JsonArena implements AutoCloseable {
    * Creates an arena that never grows. A document takes its compact text and one byte, plus 8 bytes
    * for each key and value; one that does not fit is a {@link
    * org.sluicejson.core.JsonError#ARENA_FULL} error. Text and values start with half of the room
-   * each, and the arena allocates only to share it out anew, or to look for repeated keys.
+   * each, and the arena allocates only to share it out anew, or to look for repeated keys. While it
+   * holds several trees, sharing out anew can take up to as much memory again.
    *
    * @param bytes the capacity, up to 1 GiB
    * @return the arena, which {@link #reset()} makes ready for the next document

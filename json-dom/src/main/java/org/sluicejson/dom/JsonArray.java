@@ -4,11 +4,15 @@ import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
 import java.util.ListIterator;
 import java.util.Objects;
 import java.util.RandomAccess;
+import java.util.Spliterator;
+import java.util.Spliterators;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Collector;
 import java.util.stream.Collectors;
@@ -340,6 +344,22 @@ public final class JsonArray extends JsonValue implements List<JsonValue>, Rando
   public Iterator<JsonValue> iterator() {
     prefetch();
     return new ElementIterator(this);
+  }
+
+  @Override
+  public void forEach(Consumer<? super JsonValue> action) {
+    iterator().forEachRemaining(action);
+  }
+
+  @Override
+  public Spliterator<JsonValue> spliterator() {
+    return Spliterators.spliterator(this, Spliterator.ORDERED);
+  }
+
+  @Override
+  public void sort(@Nullable Comparator<? super JsonValue> order) {
+    slice().sort(order);
+    modCount++;
   }
 
   @Override

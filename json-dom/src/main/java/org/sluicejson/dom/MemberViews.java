@@ -174,7 +174,7 @@ final class MemberViews {
 
     @Override
     public final boolean hasNext() {
-      return passed != members.size;
+      return passed != members.size || members.modCount != expectedModCount;
     }
 
     /** Moves to the next member, and returns its key. */

@@ -107,15 +107,34 @@ final class Memory {
     return (int) Math.min(Math.max(capacity + step, needed), Cell.MAX);
   }
 
-  /** Moves the border between text and cells, so that each has half of what is free. */
-  private void repartition(long textNeeded, long cellsNeeded) {
+  /** Throws if the given content is more than a fixed arena takes, and returns the bytes left. */
+  long checkFits(long textNeeded, long cellsNeeded) {
     long free = budget - textNeeded - Long.BYTES * cellsNeeded;
-    if (free < 0) {
+    if (free < 0 && budget != UNLIMITED) {
       throw new JsonDataException(
           JsonError.ARENA_FULL, "The document does not fit the arena's " + budget + " bytes");
     }
-    int cellCapacity = (int) (cellsNeeded + free / 2 / Long.BYTES);
-    cells = new long[cellCapacity + SPARE_CELLS];
-    text = new byte[budget - cellCapacity * Long.BYTES + Bytes.COPY_SLACK];
+    return free;
+  }
+
+  /**
+   * Moves the border between text and cells, so that each has half of what is free. Finished trees
+   * keep the arrays that they were built in, though, so once there are any, the side that is short
+   * gets all that it could ever need, and is replaced for the last time.
+   */
+  private void repartition(long textNeeded, long cellsNeeded) {
+    long free = checkFits(textNeeded, cellsNeeded);
+    if (cellCount == 0) {
+      int cellCapacity = (int) (cellsNeeded + free / 2 / Long.BYTES);
+      cells = new long[cellCapacity + SPARE_CELLS];
+      text = new byte[budget - cellCapacity * Long.BYTES + Bytes.COPY_SLACK];
+      return;
+    }
+    if (textNeeded + Bytes.COPY_SLACK > text.length) {
+      text = new byte[budget - cellCount * Long.BYTES + Bytes.COPY_SLACK];
+    }
+    if (cellsNeeded + SPARE_CELLS > cells.length) {
+      cells = new long[(budget - textLength) / Long.BYTES + SPARE_CELLS];
+    }
   }
 }

@@ -194,9 +194,11 @@ public final class Serializer {
         walk.fill(0);
         Document document = walk.span();
         if (document != null) { // the span is the root, and needs no gathering
-          T result = copier.copy(document.text, walk.spanFrom(), walk.spanTo());
-          document.checkOpen();
-          return result;
+          try {
+            return copier.copy(document.text, walk.spanFrom(), walk.spanTo());
+          } finally {
+            document.checkOpen();
+          }
         }
         out.reset();
       }

@@ -214,7 +214,11 @@ final class TreeWalk {
       return writeString(Objects.requireNonNull(keys[slot]), true);
     }
     Document document = Objects.requireNonNull(frame.document);
-    return writeRawText(document, document.cells[frame.first + 2 * slot], true);
+    try {
+      return writeRawText(document, document.cells[frame.first + 2 * slot], true);
+    } catch (RuntimeException e) {
+      throw document.unlessStale(e);
+    }
   }
 
   private boolean writeValue(JsonValue value) {
@@ -278,6 +282,15 @@ final class TreeWalk {
   private boolean writeChildCell(Frame frame, int slot) {
     Document document = Objects.requireNonNull(frame.document);
     long cell = document.cells[frame.first + (frame.object ? 2 * slot + 1 : slot)];
+    document.checkOpen();
+    try {
+      return writeCell(document, cell);
+    } catch (RuntimeException e) {
+      throw document.unlessStale(e);
+    }
+  }
+
+  private boolean writeCell(Document document, long cell) {
     if (Cell.isString(cell)) {
       return writeRawText(document, cell, false);
     } else if (Cell.isContainer(cell)) {
@@ -360,8 +373,11 @@ final class TreeWalk {
       longFrom = out.textPiece(longString, longFrom);
     } else if (longText != null) {
       longText.checkOpen();
-      longFrom = out.textPiece(longText.text, longFrom, longTo, true);
-      longText.checkOpen();
+      try {
+        longFrom = out.textPiece(longText.text, longFrom, longTo, true);
+      } finally {
+        longText.checkOpen();
+      }
     }
     if (longFrom == longTo) {
       longString = null;

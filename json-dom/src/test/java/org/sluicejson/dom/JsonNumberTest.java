@@ -9,10 +9,8 @@ import static org.sluicejson.dom.Fixtures.utf8;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.List;
+import java.util.Random;
 import java.util.stream.LongStream;
-import net.jqwik.api.ForAll;
-import net.jqwik.api.Property;
-import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -56,11 +54,16 @@ class JsonNumberTest {
     }
   }
 
-  @Property(tries = 500, seed = "5")
-  void agreesWithBigDecimal(
-      @ForAll long unscaled,
-      @ForAll @IntRange(min = -4, max = 24) int scale,
-      @ForAll boolean plain) {
+  @Test
+  void agreesWithBigDecimal() {
+    Random random = new Random(5);
+    for (int i = 0; i < 500; i++) {
+      long unscaled = i < 20 ? Long.MAX_VALUE + i % 2 : random.nextLong() >> random.nextInt(64);
+      agreesWithBigDecimal(unscaled, random.nextInt(-4, 25), random.nextBoolean());
+    }
+  }
+
+  private static void agreesWithBigDecimal(long unscaled, int scale, boolean plain) {
     BigDecimal exact = BigDecimal.valueOf(unscaled, scale);
     String text = plain ? exact.toPlainString() : exact.toString();
     JsonValue respelled = Json.parse(unscaled + "e" + -scale);

@@ -1,5 +1,6 @@
 package org.sluicejson.core.internal;
 
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -39,7 +40,10 @@ public final class KeyCache {
       MISSED[slot] = hash;
     } else if (to - from <= LONGEST_KEY
         && (RECENT[slot] == null || ++misses % MISSES_PER_EVICTION == 0)) {
-      RECENT[slot] = new EncodedKey(text, bytes, from, to);
+      // Another thread may be overwriting the bytes, so an entry is made from one copy of them.
+      byte[] copy = Arrays.copyOfRange(bytes, from, to);
+      String spelled = RawText.decode(copy, 0, copy.length, RawText.ESCAPED | RawText.NON_ASCII);
+      RECENT[slot] = new EncodedKey(spelled.equals(text) ? text : spelled, copy, 0, copy.length);
     }
     return text;
   }

@@ -50,6 +50,8 @@ final class NumberScanner implements Scan.Resumable {
     }
   }
 
+  private static final int RETAINED_BYTES = 256;
+
   private final Scan scan;
   private byte[] text = Bytes.NONE;
   private int length;
@@ -67,6 +69,13 @@ final class NumberScanner implements Scan.Resumable {
   /** Returns whether the byte may follow a number that is a whole document. */
   private boolean endsRootNumber(byte b) {
     return Position.isSpace(b) || (b == '/' && scan.options.allowComments());
+  }
+
+  /** Lets go of a buffer that a long number made large. */
+  void trim() {
+    if (text.length > RETAINED_BYTES) {
+      text = Bytes.NONE;
+    }
   }
 
   int begin(boolean root, byte[] bytes, int at, int end) {
@@ -144,5 +153,6 @@ final class NumberScanner implements Scan.Resumable {
     scan.open = null;
     scan.sink.reached = reached;
     scan.sink.gatheredNumber(state.tag(), text, reported, length);
+    trim();
   }
 }

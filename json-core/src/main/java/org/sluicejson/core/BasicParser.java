@@ -97,11 +97,18 @@ public final class BasicParser {
     return feed(buffer, true);
   }
 
+  /** A callback whose own write was refused still reads its text from the chunk. */
+  private void forgetChunk() {
+    if (!feed.isBusy()) {
+      events.forgetChunk();
+    }
+  }
+
   private int feed(byte[] bytes, int offset, int length, boolean all) {
     try {
       return feed.write(bytes, offset, length, all);
     } finally {
-      events.forgetChunk();
+      forgetChunk();
     }
   }
 
@@ -109,7 +116,7 @@ public final class BasicParser {
     try {
       return feed.write(buffer, all);
     } finally {
-      events.forgetChunk();
+      forgetChunk();
     }
   }
 
@@ -125,7 +132,7 @@ public final class BasicParser {
     try {
       feed.writeAll(source, options);
     } finally {
-      events.forgetChunk();
+      forgetChunk();
     }
   }
 

@@ -310,4 +310,23 @@ class BasicParserTest {
         .isInstanceOf(IndexOutOfBoundsException.class);
     assertThat(writeSome("[]")).isEqualTo(2);
   }
+
+  @Test
+  void aRefusedReentryKeepsTheCallbacksText() {
+    List<String> seen = new ArrayList<>();
+    BasicParser[] parser = new BasicParser[1];
+    parser[0] =
+        new BasicParser(
+            new JsonHandler() {
+              @Override
+              public void onString(JsonText text) {
+                assertThatIllegalStateException().isThrownBy(() -> parser[0].write(new byte[1], 0, 1));
+                assertThatIllegalStateException().isThrownBy(() -> parser[0].write(ByteBuffer.allocateDirect(1)));
+                assertThatIllegalStateException().isThrownBy(() -> parser[0].parse(JsonSource.of("1")));
+                seen.add(text.toString());
+              }
+            });
+    parser[0].parse(JsonSource.of("[\"abc\"]"));
+    assertThat(seen).containsExactly("abc");
+  }
 }

@@ -124,6 +124,11 @@ public final class Feed {
     tokenizer.restart(0, 1);
   }
 
+  /** Returns whether the caller is a callback. */
+  public boolean isBusy() {
+    return busy;
+  }
+
   private void enter() {
     refuseReentry();
     if (failure instanceof RuntimeException e) {

@@ -13,7 +13,7 @@ final class ValueCopier implements Appendable {
   }
 
   static void copy(JsonReader reader, TokenWriter out) {
-    reader.expectValue();
+    reader.cursor.expectValue();
     ValueCopier copier = new ValueCopier(out);
     int depth = 0;
     do {

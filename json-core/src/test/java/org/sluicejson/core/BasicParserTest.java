@@ -320,9 +320,12 @@ class BasicParserTest {
             new JsonHandler() {
               @Override
               public void onString(JsonText text) {
-                assertThatIllegalStateException().isThrownBy(() -> parser[0].write(new byte[1], 0, 1));
-                assertThatIllegalStateException().isThrownBy(() -> parser[0].write(ByteBuffer.allocateDirect(1)));
-                assertThatIllegalStateException().isThrownBy(() -> parser[0].parse(JsonSource.of("1")));
+                assertThatIllegalStateException()
+                    .isThrownBy(() -> parser[0].write(new byte[1], 0, 1));
+                assertThatIllegalStateException()
+                    .isThrownBy(() -> parser[0].write(ByteBuffer.allocateDirect(1)));
+                assertThatIllegalStateException()
+                    .isThrownBy(() -> parser[0].parse(JsonSource.of("1")));
                 seen.add(text.toString());
               }
             });

@@ -383,4 +383,25 @@ class JsonReaderTest {
         .isInstanceOf(UncheckedIOException.class)
         .hasMessageContaining("absent.json");
   }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"[5k]", "[5\"a\"]", "[1.5.2]", "[truely]", "[null0]", "[1e5é]"})
+  void aScalarWithATailIsNotDelivered(String text) {
+    String pushed =
+        catchThrowable(() -> new BasicParser(new JsonHandler() {}).parse(JsonSource.of(text)))
+            .getMessage();
+    List<Consumer<JsonReader>> reads =
+        List.of(
+            JsonReader::nextInt,
+            JsonReader::nextDouble,
+            JsonReader::nextBoolean,
+            JsonReader::nextNull);
+    for (Consumer<JsonReader> read : reads) {
+      JsonReader reader = JsonReader.of(text);
+      reader.beginArray();
+      assertThatThrownBy(() -> read.accept(reader))
+          .isInstanceOf(JsonParseException.class)
+          .hasMessage(pushed);
+    }
+  }
 }

@@ -41,7 +41,7 @@ public abstract sealed class JsonValue
    * @param reader stands before a value
    */
   public static JsonValue read(JsonReader reader) {
-    return Streaming.read(reader);
+    return PullTrees.read(reader);
   }
 
   /** {@return which of the six kinds this is} */
@@ -315,7 +315,7 @@ public abstract sealed class JsonValue
    * @param writer stands where a value may come
    */
   public final void writeTo(JsonWriter writer) {
-    Streaming.write(this, writer);
+    PullTrees.write(this, writer);
   }
 
   /**

@@ -14,7 +14,7 @@ import org.sluicejson.core.internal.scan.Tokenizer;
 
 /**
  * A lazy stream of what a source holds. An item is handed over as soon as it is complete, without
- * waiting for more input.
+ * waiting for more input. After a timeout the next call goes on; any other failure sticks.
  */
 abstract class Sequence<T> extends Spliterators.AbstractSpliterator<T> {
   final TreeBuilder cells;
@@ -46,8 +46,10 @@ abstract class Sequence<T> extends Spliterators.AbstractSpliterator<T> {
     try {
       item = ended ? null : read();
     } catch (RuntimeException e) {
-      failure = e;
-      end();
+      if (!Input.isTimeout(e)) {
+        failure = e;
+        end();
+      }
       throw e;
     }
     if (item == null) {
@@ -79,8 +81,9 @@ abstract class Sequence<T> extends Spliterators.AbstractSpliterator<T> {
         throw following;
       } else if (tokenizer.isComplete() && !skipToNextDocument()) {
         return null;
+      } else if (!cells.isOpen()) {
+        cells.open(null);
       }
-      cells.open(null);
       try {
         while (!tokenizer.isComplete() && input.fill(tokenizer)) {
           scan();
@@ -119,6 +122,7 @@ abstract class Sequence<T> extends Spliterators.AbstractSpliterator<T> {
     private long offset;
     private long line;
     private boolean afterReturn;
+    private boolean inLine;
     private boolean exhausted;
     private @Nullable JsonParseException error;
 
@@ -140,9 +144,12 @@ abstract class Sequence<T> extends Spliterators.AbstractSpliterator<T> {
     }
 
     private void readLine() {
-      error = null;
-      tokenizer.restart(offset, ++line);
-      cells.open(null);
+      if (!inLine) {
+        error = null;
+        tokenizer.restart(offset, ++line);
+        cells.open(null);
+        inLine = true;
+      }
       for (boolean ended = false; !ended; ) {
         try {
           ended = readPiece();
@@ -150,6 +157,7 @@ abstract class Sequence<T> extends Spliterators.AbstractSpliterator<T> {
           error = error == null ? e : error;
         }
       }
+      inLine = false;
       try {
         if (error == null) {
           tokenizer.finish(true);

@@ -400,9 +400,9 @@ final class TreeWalk {
 
   private Frame push(
       boolean object, @Nullable JsonValue view, @Nullable Document document, int first) {
-    // Brent's check, as in Cursor: an endless descent comes back to a power-of-two depth.
+    // Brent's check, as in OpenContainer: an endless descent comes back to a power-of-two depth.
     if (view != null && depth > 0 && view.isSameAs(frames[Integer.highestOneBit(depth) - 1].view)) {
-      throw Cursor.cycle();
+      throw OpenContainer.cycle();
     }
     if (depth == frames.length) {
       frames = Arrays.copyOf(frames, Math.max(2 * depth, 4));

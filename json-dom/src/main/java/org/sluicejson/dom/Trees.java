@@ -13,7 +13,7 @@ final class Trees {
     if (!alike(a, b)) {
       return false;
     }
-    Cursor cursor = a.isSameAs(b) ? null : enter(a, b, null);
+    OpenContainer cursor = a.isSameAs(b) ? null : enter(a, b, null);
     while (cursor != null) {
       if (!cursor.advance()) {
         cursor = cursor.parent;
@@ -40,7 +40,7 @@ final class Trees {
     return a.equals(b);
   }
 
-  private static @Nullable JsonValue counterpart(Cursor cursor) {
+  private static @Nullable JsonValue counterpart(OpenContainer cursor) {
     JsonValue other = Objects.requireNonNull(cursor.partner);
     if (other instanceof JsonObject object) {
       int slot = object.slotOf(cursor.key(), cursor.slot());
@@ -49,15 +49,16 @@ final class Trees {
     return other.asArray().peek(cursor.slot());
   }
 
-  private static Cursor enter(JsonValue container, JsonValue partner, @Nullable Cursor parent) {
-    Cursor cursor = new Cursor(container, parent);
+  private static OpenContainer enter(
+      JsonValue container, JsonValue partner, @Nullable OpenContainer parent) {
+    OpenContainer cursor = new OpenContainer(container, parent);
     cursor.partner = partner;
     return cursor;
   }
 
   /** Returns the hash that {@link java.util.Map} and {@link java.util.List} prescribe. */
   static int hash(JsonValue container) {
-    Cursor cursor = enterToHash(container, null);
+    OpenContainer cursor = enterToHash(container, null);
     while (true) {
       if (!cursor.advance()) {
         if (cursor.parent == null) {
@@ -76,13 +77,13 @@ final class Trees {
     }
   }
 
-  private static Cursor enterToHash(JsonValue container, @Nullable Cursor parent) {
-    Cursor cursor = new Cursor(container, parent);
+  private static OpenContainer enterToHash(JsonValue container, @Nullable OpenContainer parent) {
+    OpenContainer cursor = new OpenContainer(container, parent);
     cursor.hash = cursor.inObject() ? 0 : 1;
     return cursor;
   }
 
-  private static void addHash(Cursor cursor, int child) {
+  private static void addHash(OpenContainer cursor, int child) {
     cursor.hash =
         cursor.inObject()
             ? cursor.hash + (cursor.key().hashCode() ^ child)
@@ -96,7 +97,7 @@ final class Trees {
       return flat.copy(container);
     }
     JsonValue root = emptyLike(container);
-    for (Cursor cursor = enter(container, root, null); cursor != null; ) {
+    for (OpenContainer cursor = enter(container, root, null); cursor != null; ) {
       if (!cursor.advance()) {
         cursor = cursor.parent;
         continue;

@@ -12,7 +12,7 @@ import org.sluicejson.core.internal.Swar;
 import org.sluicejson.core.internal.Utf8;
 import org.sluicejson.core.internal.Utf8Table;
 import org.sluicejson.core.internal.scan.Faults;
-import org.sluicejson.core.internal.scan.Tokenizer;
+import org.sluicejson.core.internal.scan.Locator;
 
 /** Encodes the characters of a reader as UTF-8. */
 final class CharInput extends Input {
@@ -38,14 +38,14 @@ final class CharInput extends Input {
   }
 
   @Override
-  boolean read(Tokenizer tokenizer) throws IOException {
+  boolean read(Locator locator) throws IOException {
     from = 0;
     to = 0;
     while (!exhausted && (next == count || awaitsLowSurrogate())) {
       try {
         readChars();
       } catch (WideReader.CutOff e) {
-        throw Faults.truncated("the rest of a UTF-16 or UTF-32 character", tokenizer.location());
+        throw Faults.truncated("the rest of a UTF-16 or UTF-32 character", locator.location());
       }
     }
     if (next == count) {
@@ -57,8 +57,8 @@ final class CharInput extends Input {
       next++;
       if (!replaceSurrogates) {
         throw cutOff
-            ? Faults.truncated("the rest of a surrogate pair", tokenizer.location())
-            : Faults.loneSurrogate(tokenizer.location());
+            ? Faults.truncated("the rest of a surrogate pair", locator.location())
+            : Faults.loneSurrogate(locator.location());
       }
       to = Utf8.encode(Utf8.REPLACEMENT, bytes, 0);
     }

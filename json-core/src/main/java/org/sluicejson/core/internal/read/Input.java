@@ -1,10 +1,12 @@
 package org.sluicejson.core.internal.read;
 
 import java.io.IOException;
+import java.io.InterruptedIOException;
 import java.io.UncheckedIOException;
+import org.jspecify.annotations.Nullable;
 import org.sluicejson.core.JsonSource;
 import org.sluicejson.core.ParseOptions;
-import org.sluicejson.core.internal.scan.Tokenizer;
+import org.sluicejson.core.internal.scan.Locator;
 
 /** An open source, as chunks of UTF-8. This class has only one chunk; its subclasses read more. */
 public class Input implements AutoCloseable {
@@ -29,8 +31,13 @@ public class Input implements AutoCloseable {
 
   /** Opens a source. */
   public static Input open(JsonSource source, ParseOptions options) {
+    return open(source, options, null);
+  }
+
+  /** Opens a source, which may borrow from the buffers for as long as it is read. */
+  static Input open(JsonSource source, ParseOptions options, @Nullable CursorBuffers buffers) {
     try {
-      return ((Source) source).open(options.allowInvalidUtf16());
+      return ((Source) source).open(options.allowInvalidUtf16(), buffers);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -39,12 +46,12 @@ public class Input implements AutoCloseable {
   /**
    * Reads another chunk if this one is used up, and returns false at the end of the input.
    *
-   * @param tokenizer has had all bytes so far, so it knows where a fault in the encoding stands
+   * @param locator has had all bytes so far, so it knows where a fault in the encoding stands
    */
-  public final boolean fill(Tokenizer tokenizer) {
+  public final boolean fill(Locator locator) {
     try {
       while (from == to && !ended) {
-        ended = !read(tokenizer);
+        ended = !read(locator);
       }
       return from < to;
     } catch (IOException e) {
@@ -52,8 +59,19 @@ public class Input implements AutoCloseable {
     }
   }
 
+  /** Returns whether the first chunk is all there is. */
+  final boolean isInMemory() {
+    return getClass() == Input.class;
+  }
+
+  /** Returns whether a failure is that of a read that timed out, which may be tried again. */
+  public static boolean isTimeout(RuntimeException failure) {
+    return failure instanceof UncheckedIOException
+        && failure.getCause() instanceof InterruptedIOException;
+  }
+
   /** Replaces the chunk, perhaps by an empty one, or returns false at the end of the input. */
-  boolean read(Tokenizer tokenizer) throws IOException {
+  boolean read(Locator locator) throws IOException {
     return false;
   }
 

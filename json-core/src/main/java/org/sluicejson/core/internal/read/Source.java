@@ -10,6 +10,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.sluicejson.core.JsonSource;
 import org.sluicejson.core.internal.Utf8;
 
@@ -29,7 +30,7 @@ public final class Source implements JsonSource {
     this.length = length;
   }
 
-  Input open(boolean replaceSurrogates) throws IOException {
+  Input open(boolean replaceSurrogates, @Nullable CursorBuffers buffers) throws IOException {
     if (content instanceof byte[] bytes) {
       return ofSlice(bytes, offset, length, replaceSurrogates);
     } else if (content instanceof String text) {
@@ -37,7 +38,9 @@ public final class Source implements JsonSource {
     } else if (content instanceof ByteBuffer buffer) {
       return ofBuffer(buffer, replaceSurrogates);
     } else if (content instanceof InputStream stream) {
-      return new StreamInput(stream, false, replaceSurrogates);
+      return buffers == null
+          ? new StreamInput(stream, false, replaceSurrogates)
+          : new StreamInput(stream, false, replaceSurrogates, buffers.chunk());
     } else if (content instanceof Reader reader) {
       return new CharInput(reader, replaceSurrogates);
     }

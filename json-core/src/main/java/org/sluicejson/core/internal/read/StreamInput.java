@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import org.jspecify.annotations.Nullable;
-import org.sluicejson.core.internal.scan.Tokenizer;
+import org.sluicejson.core.internal.scan.Locator;
 
 /** Reads a stream of bytes, whose first few tell its encoding. */
 final class StreamInput extends Input {
@@ -14,21 +14,29 @@ final class StreamInput extends Input {
   private final boolean owned;
   private final boolean replaceSurrogates;
   private boolean detected;
+
+  /** The bytes read before the encoding is clear, which a timeout must not lose. */
+  private int length;
+
   private @Nullable Input transcoded;
 
   StreamInput(InputStream stream, boolean owned, boolean replaceSurrogates) {
-    super(new byte[FIRST_CHUNK_SIZE], 0, 0);
+    this(stream, owned, replaceSurrogates, new byte[FIRST_CHUNK_SIZE]);
+  }
+
+  StreamInput(InputStream stream, boolean owned, boolean replaceSurrogates, byte[] buffer) {
+    super(buffer, 0, 0);
     this.stream = stream;
     this.owned = owned;
     this.replaceSurrogates = replaceSurrogates;
   }
 
   @Override
-  boolean read(Tokenizer tokenizer) throws IOException {
+  boolean read(Locator locator) throws IOException {
     if (transcoded != null) {
-      return readTranscoded(transcoded, tokenizer);
+      return readTranscoded(transcoded, locator);
     } else if (!detected) {
-      return detect(tokenizer);
+      return detect(locator);
     }
     if (to == bytes.length && to < CHUNK_SIZE) {
       bytes = new byte[CHUNK_SIZE];
@@ -43,9 +51,8 @@ final class StreamInput extends Input {
    * Reads until the encoding is clear. A first byte of ASCII is the first character in any
    * encoding, so it is handed over without waiting for the next.
    */
-  private boolean detect(Tokenizer tokenizer) throws IOException {
+  private boolean detect(Locator locator) throws IOException {
     int delivered = to;
-    int length = to;
     int count;
     do {
       count = readSome(stream, bytes, length);
@@ -62,11 +69,11 @@ final class StreamInput extends Input {
     }
     WideReader reader = new WideReader(stream, bytes, length, delivered);
     transcoded = new CharInput(reader, replaceSurrogates);
-    return readTranscoded(transcoded, tokenizer);
+    return readTranscoded(transcoded, locator);
   }
 
-  private boolean readTranscoded(Input source, Tokenizer tokenizer) throws IOException {
-    if (!source.read(tokenizer)) {
+  private boolean readTranscoded(Input source, Locator locator) throws IOException {
+    if (!source.read(locator)) {
       return false;
     }
     bytes = source.bytes;

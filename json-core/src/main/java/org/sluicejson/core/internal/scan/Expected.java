@@ -1,7 +1,7 @@
 package org.sluicejson.core.internal.scan;
 
 /** What the grammar wanted where it found something else. */
-enum Expected {
+public enum Expected {
   ROOT_VALUE("a value"),
   VALUE("a value"),
   VALUE_OR_BRACKET("a value or ']'"),
@@ -22,7 +22,8 @@ enum Expected {
   REST_OF_NAN("the rest of 'NaN'"),
   REST_OF_INFINITY("the rest of 'Infinity'");
 
-  final String words;
+  /** How a message names it. */
+  public final String words;
 
   Expected(String words) {
     this.words = words;

@@ -122,7 +122,8 @@ public final class Faults {
         "write it as " + escape);
   }
 
-  static JsonParseException trailingComma(int closer, JsonLocation at) {
+  /** Returns the error for a comma before a closer. */
+  public static JsonParseException trailingComma(int closer, JsonLocation at) {
     return syntax(
         "Trailing comma before " + Messages.character(closer),
         at,
@@ -141,7 +142,8 @@ public final class Faults {
     return new JsonParseException(JsonError.SYNTAX, reason, at, hint);
   }
 
-  static JsonParseException empty(JsonLocation at) {
+  /** Returns the error for input without a value. */
+  public static JsonParseException empty(JsonLocation at) {
     return new JsonParseException(
         JsonError.INCOMPLETE, "Expected a value but the input is empty", at, null);
   }
@@ -160,17 +162,28 @@ public final class Faults {
     return new JsonParseException(error, reason, at, "ParseOptions." + option + " sets the limit");
   }
 
-  static JsonParseException tooDeep(int limit, JsonLocation at) {
+  /** Returns the error for a container beyond the limit on depth. */
+  public static JsonParseException tooDeep(int limit, JsonLocation at) {
     return overLimit(
         JsonError.TOO_DEEP, "Nesting deeper than " + limit + " levels", "maxDepth", at);
   }
 
-  static JsonParseException containerTooLarge(boolean object, long limit, JsonLocation at) {
+  /** Returns the error for a member or an element beyond the limit on size. */
+  public static JsonParseException containerTooLarge(boolean object, long limit, JsonLocation at) {
     String reason =
         object
             ? "Object with more than " + limit + " members"
             : "Array with more than " + limit + " elements";
     return overLimit(JsonError.CONTAINER_TOO_LARGE, reason, "maxContainerSize", at);
+  }
+
+  /** Returns the error for the first byte beyond the limit on a document's length. */
+  public static JsonParseException documentTooLarge(long limit, JsonLocation at) {
+    return overLimit(
+        JsonError.DOCUMENT_TOO_LARGE,
+        "Document longer than " + limit + " bytes",
+        "maxDocumentLength",
+        at);
   }
 
   static JsonParseException keyTooLong(long limit, JsonLocation at) {

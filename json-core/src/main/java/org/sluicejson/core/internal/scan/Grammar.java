@@ -31,10 +31,10 @@ final class Grammar extends UsualNumbers {
   /** Whether that is a key or a string whose first {@linkplain Scan#run run} has been measured. */
   boolean measured;
 
-  Grammar(Scan scan) {
+  Grammar(Scan scan, TokenSink sink) {
     super(scan.options, longestText(scan));
     this.scan = scan;
-    sink = scan.sink;
+    this.sink = sink;
     window = new Window(sink.windowSize());
     sink.shapeEpoch = shapes.epoch();
   }

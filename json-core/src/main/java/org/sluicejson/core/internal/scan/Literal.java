@@ -10,13 +10,13 @@ public enum Literal {
   NULL;
 
   /** The bytes of {@code true}, as the start of a word. */
-  static final long TRUE_WORD = 't' | 'r' << 8 | 'u' << 16 | 'e' << 24;
+  public static final long TRUE_WORD = 't' | 'r' << 8 | 'u' << 16 | 'e' << 24;
 
   /** The bytes of {@code false}, as the start of a word. */
-  static final long FALSE_WORD = 'f' | 'a' << 8 | 'l' << 16 | 's' << 24 | (long) 'e' << 32;
+  public static final long FALSE_WORD = 'f' | 'a' << 8 | 'l' << 16 | 's' << 24 | (long) 'e' << 32;
 
   /** The bytes of {@code null}, as the start of a word. */
-  static final long NULL_WORD = 'n' | 'u' << 8 | 'l' << 16 | 'l' << 24;
+  public static final long NULL_WORD = 'n' | 'u' << 8 | 'l' << 16 | 'l' << 24;
 
   /** Returns the literal of a boolean. */
   public static Literal of(boolean value) {

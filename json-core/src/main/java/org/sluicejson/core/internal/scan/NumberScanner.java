@@ -68,7 +68,7 @@ final class NumberScanner implements Scan.Resumable {
 
   /** Returns whether the byte may follow a number that is a whole document. */
   private boolean endsRootNumber(byte b) {
-    return Position.isSpace(b) || (b == '/' && scan.options.allowComments());
+    return Position.isSpace(b) || scan.beginsGap(b);
   }
 
   /** Lets go of a buffer that a long number made large. */

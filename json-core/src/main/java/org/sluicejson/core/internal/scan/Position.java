@@ -6,7 +6,7 @@ import org.sluicejson.core.JsonLocation;
  * Turns an index in the current chunk into a location. Lines end only in white space and comments,
  * and only text holds wide characters, so they are counted where those are scanned anyway.
  */
-final class Position {
+public final class Position {
   /** The offset in the input that index 0 of the chunk would have. */
   private long base;
 
@@ -18,6 +18,31 @@ final class Position {
   /** The offset after the last CR, where an LF ends no further line. */
   private long afterReturn;
 
+  /** Creates a position at the start of the input. */
+  public Position() {
+    restart(0, 1);
+  }
+
+  /** Returns a position that stays on the current line. */
+  public Position copy() {
+    Position copy = new Position();
+    copy.line = line;
+    copy.lineStart = lineStart;
+    return copy;
+  }
+
+  /** Goes to the line of a {@link #copy} that was made next to a value. */
+  public void goTo(Position copy) {
+    line = copy.line;
+    lineStart = copy.lineStart;
+    afterReturn = -1;
+  }
+
+  /** Returns whether another position gives an offset the same line and column. */
+  public boolean countsLike(Position other) {
+    return line == other.line && lineStart == other.lineStart;
+  }
+
   void restart(long offset, long line) {
     this.line = line;
     base = offset;
@@ -26,11 +51,12 @@ final class Position {
   }
 
   /** Moves the origin of indexes: what was index {@code i} becomes {@code i - distance}. */
-  void shift(int distance) {
+  public void shift(int distance) {
     base += distance;
   }
 
-  long offset(int index) {
+  /** Returns the offset in the input of an index. */
+  public long offset(int index) {
     return base + index;
   }
 
@@ -42,7 +68,8 @@ final class Position {
     return base + index - lineStart + 1;
   }
 
-  JsonLocation at(int index) {
+  /** Returns the location of an index on the current line. */
+  public JsonLocation at(int index) {
     return at(offset(index), column(index));
   }
 
@@ -52,11 +79,12 @@ final class Position {
   }
 
   /** Notes bytes that take no column, such as all but the first of a character. */
-  void discount(int bytes) {
+  public void discount(int bytes) {
     lineStart += bytes;
   }
 
-  static boolean isSpace(int c) {
+  /** Returns whether a byte is white space. */
+  public static boolean isSpace(int c) {
     return c == ' ' || c == '\n' || c == '\t' || c == '\r';
   }
 
@@ -70,7 +98,7 @@ final class Position {
   }
 
   /** Notes a byte that may end a line. */
-  void pass(byte b, int index) {
+  public void pass(byte b, int index) {
     if (b == '\r') {
       lineFeeds(1, index + 1);
       afterReturn = lineStart;

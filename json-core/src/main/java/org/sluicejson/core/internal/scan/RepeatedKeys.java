@@ -17,6 +17,10 @@ final class RepeatedKeys {
     parts = new StringBuilder();
   }
 
+  void dropParts() {
+    parts.setLength(0);
+  }
+
   void beginKey(int depth, boolean firstOfObject) {
     int kept = firstOfObject ? depth - 1 : depth;
     while (seen.size() > kept) {

@@ -6,12 +6,15 @@ import org.sluicejson.core.ParseOptions;
 import org.sluicejson.core.internal.Escapes;
 import org.sluicejson.core.internal.Utf8;
 
-/** What the tokenizer shares with the scanners of single tokens. */
-final class Scan {
-  final TokenSink sink;
+/**
+ * The scanners of single tokens, and what they share. The push loop and the reader's cursor both
+ * hand over here whatever is unusual, unfinished or wrong.
+ */
+public final class Scan {
+  final ScannerSink sink;
   final ParseOptions options;
   final @Nullable RepeatedKeys repeats;
-  final Position position = new Position();
+  final Position position;
   final TextRun run;
   final PartialCharacter character = new PartialCharacter();
 
@@ -34,7 +37,9 @@ final class Scan {
   private long tokenOffset;
   private long tokenColumn;
 
-  Scan(TokenSink sink, ParseOptions options, boolean rejectRepeats) {
+  /** Creates the scanners, which keep the given position up to date. */
+  public Scan(ScannerSink sink, ParseOptions options, Position position, boolean rejectRepeats) {
+    this.position = position;
     this.sink = sink;
     this.options = options;
     run = new TextRun(sink.textForm);
@@ -48,14 +53,14 @@ final class Scan {
     return stray;
   }
 
-  StringScanner strings() {
+  private StringScanner strings() {
     if (strings == null) {
       strings = new StringScanner(this);
     }
     return strings;
   }
 
-  NumberScanner numbers() {
+  private NumberScanner numbers() {
     if (numbers == null) {
       numbers = new NumberScanner(this);
     }
@@ -69,18 +74,95 @@ final class Scan {
     return words;
   }
 
-  CommentScanner comments() {
+  private CommentScanner comments() {
     if (comments == null) {
       comments = new CommentScanner(this);
     }
     return comments;
   }
 
-  /** Starts a document at index 0. */
-  void reset() {
+  /** Returns whether a byte begins something that counts as white space, such as a comment. */
+  public boolean beginsGap(byte c) {
+    return c == '/' && options.allowComments();
+  }
+
+  /** Returns whether a byte begins a key, where one is wanted. */
+  public boolean beginsKey(byte c) {
+    return c == '"';
+  }
+
+  /** Returns whether a byte begins a string, where a value is wanted. */
+  public boolean beginsString(byte c) {
+    return c == '"';
+  }
+
+  /** Returns whether a byte begins a number or a literal, where a value is wanted. */
+  public boolean beginsNumberOrWord(byte c) {
+    return beginsNumber(c) || WordScanner.canBegin(c);
+  }
+
+  private static boolean beginsNumber(byte c) {
+    return c == '-' || Grammar.isDigit(c);
+  }
+
+  /** Begins a {@linkplain #beginsGap gap}. Like the other beginnings, returns the index reached. */
+  public int beginGap(byte[] bytes, int at, int end) {
+    return comments().begin(bytes, at, end);
+  }
+
+  /** Says where the key that is about to begin stands, so that a repeat can be refused. */
+  public void placeKey(int depth, boolean firstOfObject) {
+    if (repeats != null) {
+      repeats.beginKey(depth, firstOfObject);
+    }
+  }
+
+  /**
+   * Begins a key or a string.
+   *
+   * @param measured whether {@link #run} already holds its first run
+   */
+  public int beginText(boolean key, boolean measured, byte[] bytes, int quote, int end) {
+    if (!measured) {
+      run.scan(bytes, quote + 1, quote + 1, end);
+    }
+    return strings().begin(key, bytes, quote, end);
+  }
+
+  /** Begins a number or a literal. */
+  public int beginNumberOrWord(boolean root, byte[] bytes, int at, int end) {
+    return beginsNumber(bytes[at])
+        ? numbers().begin(root, bytes, at, end)
+        : words().begin(bytes, at, end);
+  }
+
+  /** Begins a character that is not wanted, which ends in an error unless it is a leading BOM. */
+  public int beginStray(Expected expected, byte[] bytes, int at, int end) {
+    return stray().begin(expected, bytes, at, end);
+  }
+
+  /** Returns the scanner whose token is unfinished, if any. */
+  public @Nullable Resumable open() {
+    return open;
+  }
+
+  /** Drops an unfinished token. */
+  public void abandon() {
     open = null;
     character.clear();
-    documentStart = position.offset(0);
+    if (repeats != null) {
+      repeats.dropParts();
+    }
+  }
+
+  /** Starts a document at the given offset. */
+  public void reset(long offset) {
+    open = null;
+    character.clear();
+    documentStart = offset;
+    if (numbers != null) {
+      numbers.trim();
+    }
     if (repeats != null) {
       repeats.clear();
     }
@@ -93,7 +175,7 @@ final class Scan {
   }
 
   /** Returns the marked start of a token that has no line break. */
-  JsonLocation tokenStart() {
+  public JsonLocation tokenStart() {
     return position.at(tokenOffset, tokenColumn);
   }
 
@@ -114,7 +196,7 @@ final class Scan {
   }
 
   /** The scanner of one kind of token, which can stop at any byte. */
-  interface Resumable {
+  public interface Resumable {
     /**
      * Goes on until the token ends, the chunk ends or the sink stops, and returns the index
      * reached. It clears {@link Scan#open} if the token ends.

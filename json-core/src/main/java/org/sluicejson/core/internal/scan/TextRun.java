@@ -12,7 +12,7 @@ import org.sluicejson.core.internal.Vectors;
  * Measures a run of good text in a string, up to a quote or anything bad or cut off. From the first
  * escape that the sink's {@link TextForm} changes, it rewrites the run in the same pass.
  */
-final class TextRun extends Utf8Run {
+public final class TextRun extends Utf8Run {
   /** Bounds a run with escapes, and so the room to rewrite it. */
   private static final int LONGEST_ESCAPED = 64 << 10;
 
@@ -25,10 +25,12 @@ final class TextRun extends Utf8Run {
   private final TextForm form;
 
   int from;
-  int to;
+
+  /** Where the run ends. */
+  public int to;
 
   /** The traits of the text in the sink's form. */
-  int traits;
+  public int traits;
 
   byte[] rewritten = Bytes.NONE;
   int rewrittenLength;
@@ -37,10 +39,16 @@ final class TextRun extends Utf8Run {
   int escapeOverhead;
 
   /** Whether the string's closing quote follows. */
-  boolean closed;
+  public boolean closed;
 
-  TextRun(TextForm form) {
+  /** Creates a measurer for text that is wanted in the given form. */
+  public TextRun(TextForm form) {
     this.form = form;
+  }
+
+  /** Returns how many bytes of the run take no column. */
+  public int continuations() {
+    return continuations;
   }
 
   boolean isRewritten() {
@@ -48,7 +56,7 @@ final class TextRun extends Utf8Run {
   }
 
   /** Measures the run at {@code from}, which is known to be plain ASCII up to {@code plainTo}. */
-  void scan(byte[] bytes, int from, int plainTo, int chunkEnd) {
+  public void scan(byte[] bytes, int from, int plainTo, int chunkEnd) {
     this.from = from;
     traits = RawText.PLAIN;
     continuations = 0;

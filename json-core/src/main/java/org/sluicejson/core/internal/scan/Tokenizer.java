@@ -9,7 +9,6 @@ import static org.sluicejson.core.internal.scan.Nesting.VALUE;
 
 import org.sluicejson.core.DuplicateKeys;
 import org.sluicejson.core.JsonDataException;
-import org.sluicejson.core.JsonError;
 import org.sluicejson.core.JsonLocation;
 import org.sluicejson.core.JsonParseException;
 import org.sluicejson.core.ParseOptions;
@@ -19,7 +18,7 @@ import org.sluicejson.core.ParseOptions;
  * tokens. Any other goes to a scanner of its kind, which keeps its state between chunks and words
  * the errors, so that they do not depend on where the input was split.
  */
-public final class Tokenizer {
+public final class Tokenizer implements Locator {
   private final TokenSink sink;
   private final boolean building;
   private final Scan scan;
@@ -36,9 +35,9 @@ public final class Tokenizer {
     boolean reject = building && options.duplicateKeys() == DuplicateKeys.REJECT;
     this.sink = sink;
     this.building = building;
-    scan = new Scan(sink, options, reject);
-    position = scan.position;
-    grammar = new Grammar(scan);
+    position = new Position();
+    scan = new Scan(sink, options, position, reject);
+    grammar = new Grammar(scan, sink);
     restart(0, 1);
   }
 
@@ -51,7 +50,7 @@ public final class Tokenizer {
 
   /** Starts a document where the last one stopped. */
   public void nextDocument() {
-    scan.reset();
+    scan.reset(position.offset(0));
     grammar.reset();
     sink.reached = 0;
   }
@@ -78,6 +77,7 @@ public final class Tokenizer {
   }
 
   /** Returns the location after the token that the sink is taking, or else after the last scan. */
+  @Override
   public JsonLocation location() {
     grammar.settleLines();
     return position.at(sink.reached);
@@ -110,15 +110,10 @@ public final class Tokenizer {
 
   /** Throws unless the first byte past the limit belongs to the next document. */
   private void passLengthLimit(byte[] bytes, int pos, boolean alone) {
-    if (!alone && isDone() && !Position.isSpace(bytes[pos]) && !isCommentStart(bytes[pos])) {
+    if (!alone && isDone() && !Position.isSpace(bytes[pos]) && !scan.beginsGap(bytes[pos])) {
       return;
     }
-    long limit = scan.options.maxDocumentLength();
-    throw Faults.overLimit(
-        JsonError.DOCUMENT_TOO_LARGE,
-        "Document longer than " + limit + " bytes",
-        "maxDocumentLength",
-        position.at(pos));
+    throw Faults.documentTooLarge(scan.options.maxDocumentLength(), position.at(pos));
   }
 
   /**
@@ -174,7 +169,7 @@ public final class Tokenizer {
         grammar.state = VALUE;
         sink.reached = pos;
         sink.beginDocument();
-      } else if (alone || isCommentStart(bytes[pos])) {
+      } else if (alone || scan.beginsGap(bytes[pos])) {
         pos = scanUnusual(bytes, pos, end);
       } else {
         break;
@@ -196,12 +191,12 @@ public final class Tokenizer {
   private int scanUnusual(byte[] bytes, int pos, int end) {
     byte c = bytes[pos];
     int state = grammar.state;
-    if (c == '"' && (grammar.wantsKey() || grammar.wantsValue())) {
+    if (grammar.wantsKey() ? scan.beginsKey(c) : grammar.wantsValue() && scan.beginsString(c)) {
       return scanText(bytes, pos, end);
     } else if (Position.isSpace(c)) {
       return position.skipSpace(bytes, pos, end);
-    } else if (isCommentStart(c)) {
-      return scan.comments().begin(bytes, pos, end);
+    } else if (scan.beginsGap(c)) {
+      return scan.beginGap(bytes, pos, end);
     } else if (c == grammar.closer() && grammar.depth > 0 && state != VALUE && state != COLON) {
       return closeAfterComma(pos);
     } else if (state == ONLY_CLOSER) {
@@ -213,15 +208,11 @@ public final class Tokenizer {
 
   private int scanText(byte[] bytes, int quote, int end) {
     boolean key = grammar.wantsKey();
-    RepeatedKeys repeats = scan.repeats;
-    if (key && repeats != null) {
-      repeats.beginKey(grammar.depth, grammar.commas() == 0);
+    if (key) {
+      scan.placeKey(grammar.depth, grammar.commas() == 0);
     }
     grammar.passText();
-    if (!grammar.measured) {
-      scan.run.scan(bytes, quote + 1, quote + 1, end);
-    }
-    int pos = scan.strings().begin(key, bytes, quote, end);
+    int pos = scan.beginText(key, grammar.measured, bytes, quote, end);
     grammar.noteScanned(bytes, quote, pos);
     return pos;
   }
@@ -233,12 +224,9 @@ public final class Tokenizer {
         throw Faults.tooDeep(scan.options.maxDepth(), position.at(pos));
       }
       return pos;
-    } else if (c == '-' || Grammar.isDigit(c)) {
+    } else if (scan.beginsNumberOrWord(c)) {
       grammar.pass(false);
-      return scan.numbers().begin(grammar.depth == 0, bytes, pos, end);
-    } else if (WordScanner.canBegin(c)) {
-      grammar.pass(false);
-      return scan.words().begin(bytes, pos, end);
+      return scan.beginNumberOrWord(grammar.depth == 0, bytes, pos, end);
     }
     return stray(bytes, pos, end);
   }
@@ -256,10 +244,6 @@ public final class Tokenizer {
   }
 
   private int stray(byte[] bytes, int pos, int end) {
-    return scan.stray().begin(grammar.expected(), bytes, pos, end);
-  }
-
-  private boolean isCommentStart(byte b) {
-    return b == '/' && scan.options.allowComments();
+    return scan.beginStray(grammar.expected(), bytes, pos, end);
   }
 }

@@ -5,9 +5,10 @@ import org.jspecify.annotations.Nullable;
 import org.sluicejson.core.JsonReader;
 import org.sluicejson.core.JsonToken;
 import org.sluicejson.core.JsonWriter;
+import org.sluicejson.core.internal.read.ReaderAccess;
 
 /** Carries trees to and from the pull interfaces. */
-final class Streaming {
+final class PullTrees {
   private final JsonReader reader;
   private final ValueStack stack;
 
@@ -16,14 +17,18 @@ final class Streaming {
 
   private int depth;
 
-  private Streaming(JsonReader reader) {
+  private PullTrees(JsonReader reader) {
     this.reader = reader;
     stack = new ValueStack(reader.options().duplicateKeys());
   }
 
   static JsonValue read(JsonReader reader) {
     return switch (reader.peek()) {
-      case BEGIN_OBJECT, BEGIN_ARRAY -> new Streaming(reader).readContainer();
+      case BEGIN_OBJECT, BEGIN_ARRAY ->
+          ReaderAccess.get()
+              .cursorOf(reader)
+              .marks()
+              .readWhole(new PullTrees(reader)::readContainer);
       case STRING -> JsonString.of(reader.nextString());
       case NUMBER -> JsonNumber.ofTrustedText(reader.nextNumberText());
       case BOOLEAN -> JsonBoolean.of(reader.nextBoolean());
@@ -82,7 +87,7 @@ final class Streaming {
   }
 
   static void write(JsonValue root, JsonWriter writer) {
-    Cursor cursor = write(root, null, writer);
+    OpenContainer cursor = write(root, null, writer);
     while (cursor != null) {
       if (cursor.advance()) {
         if (cursor.inObject()) {
@@ -101,8 +106,8 @@ final class Streaming {
   }
 
   /** Writes a scalar or opens a container, and returns the cursor to go on with. */
-  private static @Nullable Cursor write(
-      JsonValue value, @Nullable Cursor cursor, JsonWriter writer) {
+  private static @Nullable OpenContainer write(
+      JsonValue value, @Nullable OpenContainer cursor, JsonWriter writer) {
     switch (value.kind()) {
       case OBJECT -> writer.beginObject();
       case ARRAY -> writer.beginArray();
@@ -111,6 +116,6 @@ final class Streaming {
       case BOOLEAN -> writer.value(value.asBoolean());
       case NULL -> writer.nullValue();
     }
-    return value.isContainer() ? new Cursor(value, cursor) : cursor;
+    return value.isContainer() ? new OpenContainer(value, cursor) : cursor;
   }
 }

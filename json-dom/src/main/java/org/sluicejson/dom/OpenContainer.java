@@ -8,9 +8,9 @@ import org.sluicejson.core.JsonError;
  * Steps through one container's children, leaving a packed container as it was. Cursors link to
  * their parents, so a walk of any depth needs no recursion.
  */
-final class Cursor {
+final class OpenContainer {
   final JsonValue container;
-  final @Nullable Cursor parent;
+  final @Nullable OpenContainer parent;
   private final int depth;
 
   /** The container at the last depth that was a power of two. */
@@ -26,7 +26,7 @@ final class Cursor {
    * Enters a container. An endless descent repeats itself, so it comes back to a landmark before
    * long: that is Brent's way to find a cycle without remembering the whole path.
    */
-  Cursor(JsonValue container, @Nullable Cursor parent) {
+  OpenContainer(JsonValue container, @Nullable OpenContainer parent) {
     if (parent != null && container.isSameAs(parent.landmark)) {
       throw cycle();
     }

@@ -1,0 +1,300 @@
+package org.sluicejson.core.internal.read;
+
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.sluicejson.core.JsonDataException;
+import org.sluicejson.core.JsonError;
+import org.sluicejson.core.JsonSource;
+import org.sluicejson.core.JsonToken;
+import org.sluicejson.core.ParseOptions;
+import org.sluicejson.core.internal.RawText;
+import org.sluicejson.core.internal.Swar;
+import org.sluicejson.core.internal.number.Decimal;
+import org.sluicejson.core.internal.number.Digits;
+import org.sluicejson.core.internal.number.DoubleParser;
+
+/**
+ * Reads the value that its caller expects straight from a window on the input. It is what a {@link
+ * org.sluicejson.core.JsonReader} and binding both run on. A read of the wrong kind takes nothing.
+ */
+public final class Cursor extends TextCursor {
+  private static final int MOST_SAFE_DIGITS = 18;
+
+  private @Nullable Marks marks;
+
+  /** The depth at which a skip that timed out began, or -1. */
+  private int skipDepth = -1;
+
+  private long skipStoppedAt;
+
+  private Cursor(JsonSource source, ParseOptions options) {
+    super(source, options, CursorBuffers.borrow());
+  }
+
+  /** Opens a source. */
+  public static Cursor open(JsonSource source, ParseOptions options) {
+    Cursor cursor = new Cursor(source, options);
+    cursor.loadFirst();
+    return cursor;
+  }
+
+  /** Reads a null if one is next, and returns whether it did. */
+  public boolean takeNull() {
+    int c = valueByte();
+    if (c == 'n' && UsualTokens.endOfLiteral(window, pos) != UsualTokens.UNUSUAL) {
+      passValue(pos + 4);
+      return true;
+    } else if ((c != 'n' && UsualTokens.beginsValue(c)) || peek() != JsonToken.NULL) {
+      return false;
+    }
+    passValue(scalarEnd);
+    return true;
+  }
+
+  /** Reads a null. */
+  public void nextNull() {
+    expect(JsonToken.NULL);
+    passValue(scalarEnd);
+  }
+
+  /** Reads a boolean. */
+  public boolean nextBoolean() {
+    int c = valueByte();
+    int end = c == 't' || c == 'f' ? UsualTokens.endOfLiteral(window, pos) : UsualTokens.UNUSUAL;
+    if (end == UsualTokens.UNUSUAL) {
+      expect(JsonToken.BOOLEAN);
+      c = window[pos];
+      end = scalarEnd;
+    }
+    passValue(end);
+    return c == 't';
+  }
+
+  /** Reads a number that is exactly an int. */
+  public int nextInt() {
+    return (int) nextInteger(Integer.MIN_VALUE, Integer.MAX_VALUE, "int");
+  }
+
+  /** Reads a number that is exactly a long. */
+  public long nextLong() {
+    return nextInteger(Long.MIN_VALUE, Long.MAX_VALUE, "long");
+  }
+
+  /** Reads a whole number in a range, which an error names by the given type. */
+  public long nextInteger(long min, long max, String type) {
+    int c = valueByte();
+    byte[] bytes = window;
+    int first = c == '-' ? pos + 1 : pos;
+    long word = Swar.word(bytes, first);
+    int run = Swar.firstMarked(Swar.notDigits(word));
+    long value = Digits.appendFirst(0, word, run);
+    int end = first + run;
+    while (run == Long.BYTES) {
+      word = Swar.word(bytes, end);
+      run = Swar.firstMarked(Swar.notDigits(word));
+      value = Digits.appendFirst(value, word, run);
+      end += run;
+    }
+    int digits = end - first;
+    value = c == '-' ? -value : value;
+    if ((c == 0 && state != SCALAR)
+        || digits == 0
+        || digits > MOST_SAFE_DIGITS
+        || digits >= numberLimit
+        || (bytes[first] == '0' && digits > 1)
+        || !UsualTokens.endsScalar(bytes[end])
+        || value < min
+        || value > max) {
+      return nextOtherInteger(min, max, type);
+    }
+    passValue(end);
+    return value;
+  }
+
+  private long nextOtherInteger(long min, long max, String type) {
+    expect(JsonToken.NUMBER);
+    long value = Digits.integerOrNot(numberBytes(), numberFrom(), numberTo());
+    if (value == Digits.NOT_SHORT || value < min || value > max) {
+      try {
+        value = decimal().toLong(min, max, type);
+      } catch (JsonDataException e) {
+        throw placed(e);
+      }
+    }
+    passValue(scalarEnd);
+    return value;
+  }
+
+  /** Reads a whole number from 0 to 2^64 - 1, as the bits of a long. */
+  public long nextUnsignedLong() {
+    return nextExact(Decimal::toUnsignedLong);
+  }
+
+  /** Reads a whole number. */
+  public BigInteger nextBigInteger() {
+    return nextExact(Decimal::toBigInteger);
+  }
+
+  /** Reads a number with its scale. */
+  public BigDecimal nextBigDecimal() {
+    expect(JsonToken.NUMBER);
+    BigDecimal value = state == SCALAR ? shortDecimal() : null;
+    if (value == null) {
+      return nextExact(Decimal::toBigDecimal);
+    }
+    passValue(scalarEnd);
+    return value;
+  }
+
+  private @Nullable BigDecimal shortDecimal() {
+    if (scalarEnd - pos > MOST_SAFE_DIGITS) {
+      return null;
+    }
+    int sign = Digits.signLength(window, pos);
+    long unscaled = 0;
+    int scale = 0;
+    for (int at = pos + sign; at < scalarEnd; at++) {
+      int digit = window[at] - '0';
+      if (digit > 9) {
+        return null;
+      } else if (digit < 0) {
+        scale = scalarEnd - at - 1;
+      } else {
+        unscaled = 10 * unscaled + digit;
+      }
+    }
+    return BigDecimal.valueOf(Digits.withSign(sign, unscaled), scale);
+  }
+
+  private <T> T nextExact(Function<Decimal, T> conversion) {
+    expect(JsonToken.NUMBER);
+    try {
+      T value = conversion.apply(decimal());
+      passValue(scalarEnd);
+      return value;
+    } catch (JsonDataException e) {
+      throw placed(e);
+    }
+  }
+
+  private JsonDataException placed(JsonDataException failure) {
+    return new JsonDataException(failure.error(), failure.reason(), path());
+  }
+
+  /** Reads a number as the nearest double. */
+  public double nextDouble() {
+    expect(JsonToken.NUMBER);
+    return passRounded(DoubleParser.parse(numberBytes(), numberFrom(), numberTo()), "double");
+  }
+
+  /** Reads a number as the nearest float. */
+  public float nextFloat() {
+    expect(JsonToken.NUMBER);
+    float value = DoubleParser.parseFloat(numberBytes(), numberFrom(), numberTo());
+    return (float) passRounded(value, "float");
+  }
+
+  private double passRounded(double value, String type) {
+    // The literal Infinity ends in a letter, and has not overflowed.
+    if (Double.isInfinite(value) && numberBytes()[numberTo() - 1] <= '9') {
+      throw new JsonDataException(
+          JsonError.OUT_OF_RANGE, "The number is outside the range of " + type, path());
+    }
+    passValue(scalarEnd);
+    return value;
+  }
+
+  /** Reads a number as it is spelled. */
+  public String nextNumberText() {
+    expect(JsonToken.NUMBER);
+    String text = RawText.ascii(numberBytes(), numberFrom(), numberTo());
+    passValue(scalarEnd);
+    return text;
+  }
+
+  private Decimal decimal() {
+    return Decimal.of(numberBytes(), numberFrom(), numberTo());
+  }
+
+  private byte[] numberBytes() {
+    return state == SCALAR ? window : unusual().number;
+  }
+
+  private int numberFrom() {
+    return state == SCALAR ? pos : 0;
+  }
+
+  private int numberTo() {
+    return state == SCALAR ? scalarEnd : unusual().number.length;
+  }
+
+  /** Checks and passes the next value, or the rest of one whose skipping timed out. */
+  public void skipValue() {
+    if (skipDepth >= 0 && skipStoppedAt == offset()) {
+      skipOutTo(skipDepth);
+      return;
+    }
+    int level = depth;
+    JsonToken first = expectValue();
+    if (marks == null || !marks.jumpOverContainer()) {
+      skipToken(first);
+      if (depth > level) {
+        skipOutTo(level);
+      }
+    }
+  }
+
+  /** Checks and passes all that is left of the containers deeper than a level. */
+  public void skipOutTo(int level) {
+    skipDepth = level;
+    try {
+      while (depth > level) {
+        skipToken(peek());
+      }
+      skipDepth = -1;
+    } finally {
+      skipStoppedAt = offset();
+    }
+  }
+
+  /** Passes the token that {@link #peek} found. */
+  void skipToken(JsonToken token) {
+    if (token == JsonToken.KEY) {
+      skipKey();
+    } else if (token == JsonToken.STRING) {
+      nextString(null);
+    } else if (token == JsonToken.BEGIN_OBJECT) {
+      beginObject();
+    } else if (token == JsonToken.BEGIN_ARRAY) {
+      beginArray();
+    } else if (state == CLOSER) {
+      leave();
+    } else {
+      passValue(scalarEnd);
+    }
+  }
+
+  /** Returns the places that the cursor can go back to. */
+  public Marks marks() {
+    if (marks == null) {
+      marks = new Marks(this);
+    }
+    return marks;
+  }
+
+  /** Forgets what was under way, because the cursor goes back to before it. */
+  void abandonReads() {
+    skipDepth = -1;
+    abandonToken();
+  }
+
+  @Override
+  void beforeSliding() {
+    super.beforeSliding();
+    if (marks != null) {
+      marks.beforeSliding();
+    }
+  }
+}

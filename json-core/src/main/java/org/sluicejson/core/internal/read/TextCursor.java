@@ -1,0 +1,247 @@
+package org.sluicejson.core.internal.read;
+
+import org.jspecify.annotations.Nullable;
+import org.sluicejson.core.DuplicateKeys;
+import org.sluicejson.core.JsonSource;
+import org.sluicejson.core.JsonToken;
+import org.sluicejson.core.ParseOptions;
+import org.sluicejson.core.internal.KeyCache;
+import org.sluicejson.core.internal.RawText;
+
+/** Reads keys and strings. Plain ASCII is one scan and one copy. */
+abstract class TextCursor extends TokenCursor {
+  /**
+   * About one wrong guess in this many is learned from, so that threads seldom write what they
+   * share.
+   */
+  private static final int MISSES_PER_LESSON = 8;
+
+  // The longest text that needs no closer look. No key passes if repeats are to be refused.
+  private final int keyLimit;
+  private final int stringLimit;
+
+  /** The traits of the text that was last measured. */
+  private int traits;
+
+  TextCursor(JsonSource source, ParseOptions options, CursorBuffers buffers) {
+    super(source, options, buffers);
+    boolean strict = options.duplicateKeys() == DuplicateKeys.REJECT;
+    keyLimit = strict ? -1 : (int) Math.min(options.maxKeyLength(), Input.CHUNK_SIZE);
+    stringLimit = (int) Math.min(options.maxStringLength(), Integer.MAX_VALUE);
+  }
+
+  /** Returns the closing quote of the text at the cursor, which must then be passed. */
+  private int measure(int longest) {
+    int from = pos + 1;
+    int end = RawText.skipPlain(window, from);
+    traits = RawText.PLAIN;
+    if (window[end] != '"') {
+      return measureRest(from, end, longest);
+    }
+    return end - from <= longest ? end : UsualTokens.UNUSUAL;
+  }
+
+  private int measureRest(int from, int plainTo, int longest) {
+    TextDecoder decoder = buffers().decoder;
+    if (!decoder.check(window, from, plainTo, limit) || decoder.end - from > longest) {
+      return UsualTokens.UNUSUAL;
+    }
+    traits = decoder.traits();
+    position.discount(decoder.continuations);
+    return decoder.end;
+  }
+
+  /** Moves to the next key and measures it. */
+  private int measureKey() {
+    if (state == AFTER_MEMBER
+        && window[pos] == ','
+        && window[pos + 1] == '"'
+        && count < sizeLimit) {
+      pos++;
+      state = KEY;
+    } else if (state != KEY) {
+      expect(JsonToken.KEY);
+    }
+    return state == KEY ? measure(keyLimit) : UsualTokens.UNUSUAL;
+  }
+
+  private void passKey(int closingQuote) {
+    keyAt = pos;
+    if (window[closingQuote + 1] == ':') {
+      passColon(closingQuote + 2);
+    } else {
+      pos = closingQuote + 1;
+      state = COLON;
+    }
+  }
+
+  private void passColon(int end) {
+    pos = window[end] == ' ' ? end + 1 : end;
+    state = VALUE;
+  }
+
+  private String unusualKey() {
+    String key = unusual().joinText(true);
+    pin(key);
+    state = COLON;
+    return key;
+  }
+
+  /** Reads a key. */
+  public final String nextKey() {
+    int end = measureKey();
+    if (end == UsualTokens.UNUSUAL) {
+      return unusualKey();
+    }
+    String key = KeyCache.decode(window, pos + 1, end, traits);
+    passKey(end);
+    return key;
+  }
+
+  /** Reads a key, and returns its place among the given ones, or -1. */
+  public final int nextKey(KeyIndex keys) {
+    int end = measureKey();
+    if (end == UsualTokens.UNUSUAL) {
+      return keys.indexOf(unusualKey());
+    }
+    int index = keys.indexOf(window, pos + 1, end, traits);
+    passKey(end);
+    return index;
+  }
+
+  /** Reads a key and makes nothing of it. */
+  final void skipKey() {
+    int end = measureKey();
+    if (end == UsualTokens.UNUSUAL) {
+      unusualKey();
+    } else {
+      passKey(end);
+    }
+  }
+
+  /**
+   * Reads the next key of an object, or else leaves the object and returns null.
+   *
+   * @param previous the last key that was known, or {@link KeyIndex#start}
+   */
+  public final @Nullable ExpectedKey nextMember(KeyIndex keys, ExpectedKey previous) {
+    int at = pos;
+    if (state == AFTER_MEMBER) {
+      int c = window[at++];
+      if (c == '}') {
+        leave();
+        return null;
+      } else if (c != ',') {
+        return seekMember(keys, previous);
+      }
+    } else if (state != FIRST_KEY) {
+      return seekMember(keys, previous);
+    }
+    ExpectedKey guess = previous.next;
+    return passIfAt(guess, at) ? guess : seekMember(keys, previous);
+  }
+
+  private boolean passIfAt(ExpectedKey key, int at) {
+    if (key.length > keyLimit || !key.standsAt(window, at) || count >= sizeLimit) {
+      return false;
+    }
+    keyAt = at;
+    passColon(at + key.length);
+    return true;
+  }
+
+  private @Nullable ExpectedKey seekMember(KeyIndex keys, ExpectedKey previous) {
+    if (state != AFTER_MEMBER || window[pos] != ',' || window[pos + 1] != '"') {
+      ExpectedKey guess = previous.next;
+      if (!hasNext()) {
+        endObject();
+        return null;
+      } else if (state == KEY && passIfAt(guess, pos)) {
+        return guess;
+      }
+    }
+    ExpectedKey found = keys.keyAt(nextKey(keys));
+    if (found != keys.unknown && (pos + limit) % MISSES_PER_LESSON == 0) {
+      previous.next = found;
+    }
+    return found;
+  }
+
+  /** Reads a string. */
+  public final String nextString() {
+    if (valueByte() == '"') {
+      int from = pos + 1;
+      int end = RawText.skipPlain(window, from);
+      if (window[end] == '"' && end - from <= stringLimit) {
+        passValue(end + 1);
+        return RawText.ascii(window, from, end);
+      }
+    }
+    return nextOtherString();
+  }
+
+  private String nextOtherString() {
+    expect(JsonToken.STRING);
+    if (state == VALUE) {
+      TextDecoder decoder = buffers().decoder;
+      String text = decoder.decode(window, pos + 1, limit);
+      if (text != null && decoder.end - pos <= stringLimit) {
+        position.discount(decoder.continuations);
+        passValue(decoder.end + 1);
+        return text;
+      }
+    }
+    String text = unusual().joinText(false);
+    passValue(pos);
+    return text;
+  }
+
+  /** Reads a string in pieces, or drops it if {@code out} is null. */
+  public final void nextString(@Nullable Appendable out) {
+    expect(JsonToken.STRING);
+    int end = out == null && state == VALUE ? measure(stringLimit) : UsualTokens.UNUSUAL;
+    if (end == UsualTokens.UNUSUAL) {
+      unusual().readText(false, out);
+      passValue(pos);
+    } else {
+      passValue(end + 1);
+    }
+  }
+
+  /**
+   * Returns the length of the string that is next, if it is plain ASCII and in the window, or else
+   * -1. It lies in {@link #bytes} at {@link #textStart}, until {@link #passText} or another read.
+   */
+  public final int peekPlainText() {
+    if (valueByte() != '"') {
+      return UsualTokens.UNUSUAL;
+    }
+    int length = RawText.skipPlain(window, pos + 1) - (pos + 1);
+    return window[pos + 1 + length] == '"' && length <= stringLimit ? length : UsualTokens.UNUSUAL;
+  }
+
+  /** Returns the window, in which some words can be read past the end of any text. */
+  public final byte[] bytes() {
+    return window;
+  }
+
+  /** Returns where the text that {@link #peekPlainText} measured begins. */
+  public final int textStart() {
+    return pos + 1;
+  }
+
+  /** Passes the string that {@link #peekPlainText} measured. */
+  public final void passText(int length) {
+    passValue(pos + length + 2);
+  }
+
+  /** Reads a string if it is plain and among the given ones, and returns its place, or else -1. */
+  public final int nextStringAmong(KeyIndex texts) {
+    int length = peekPlainText();
+    int index = length < 0 ? -1 : texts.indexOf(window, pos + 1, pos + 1 + length, RawText.PLAIN);
+    if (index >= 0) {
+      passText(length);
+    }
+    return index;
+  }
+}

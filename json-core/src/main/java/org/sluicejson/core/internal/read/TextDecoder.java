@@ -1,0 +1,85 @@
+package org.sluicejson.core.internal.read;
+
+import org.jspecify.annotations.Nullable;
+import org.sluicejson.core.internal.Escapes;
+import org.sluicejson.core.internal.Swar;
+import org.sluicejson.core.internal.Utf8;
+import org.sluicejson.core.internal.scan.TextForm;
+import org.sluicejson.core.internal.scan.TextRun;
+
+/** Checks and decodes, in one pass, a string in a window that is not plain ASCII. */
+final class TextDecoder {
+  /** The most chars that are decoded here. Longer text goes to the scanners, in pieces. */
+  private static final int LONGEST = 8 << 10;
+
+  /** The index of the closing quote of the last text. */
+  int end;
+
+  /** How many of its bytes take no column. */
+  int continuations;
+
+  private char[] chars = new char[128];
+  private final TextRun run = new TextRun(TextForm.AS_WRITTEN);
+
+  /** Checks text whose plain start has been measured, and returns whether it is usual. */
+  boolean check(byte[] window, int from, int plainTo, int limit) {
+    run.scan(window, from, plainTo, limit);
+    end = run.to;
+    continuations = run.continuations();
+    return run.closed;
+  }
+
+  /** Returns the traits of the text that {@link #check} found usual. */
+  int traits() {
+    return run.traits;
+  }
+
+  /** Returns the text that starts at an index, or null if it is unusual. */
+  @Nullable String decode(byte[] window, int from, int limit) {
+    int room = Math.min(limit - from, LONGEST);
+    if (chars.length <= room) {
+      chars = new char[Math.min(2 * room, LONGEST + 1)];
+    }
+    char[] out = chars;
+    int stop = from + room;
+    int length = 0;
+    int saved = 0; // by escapes, whose bytes all take a column
+    int at = from;
+    while (at < stop) {
+      int c = window[at];
+      if (c >= ' ' && c != '"' && c != '\\') {
+        out[length++] = (char) c;
+        at++;
+      } else if (c >= (byte) 0xC2 && c < (byte) 0xE0 && Utf8.isContinuation(window[at + 1])) {
+        out[length++] = (char) ((c & 0x1F) << 6 | (window[at + 1] & 0x3F));
+        at += 2;
+      } else if (c == '"') {
+        end = at;
+        continuations = at - from - length - saved;
+        return new String(out, 0, length);
+      } else {
+        int size;
+        if (c != '\\') {
+          size = c < 0 ? Utf8.validLength(Swar.word(window, at)) : 0;
+          c = size == 0 ? -1 : Utf8.decode(window, at);
+          saved -= size / 4; // a pair of chars takes one column
+        } else if (window[at + 1] == 'u') {
+          c = Escapes.readUnicode(window, at, limit);
+          size = Escapes.unicodeLength(c);
+          saved += size - Character.charCount(c);
+        } else {
+          c = Escapes.meaningOf(window[at + 1]);
+          c = c == 0 ? -1 : c;
+          size = 2;
+          saved++;
+        }
+        if (c < 0) {
+          return null;
+        }
+        length += Character.toChars(c, out, length);
+        at += size;
+      }
+    }
+    return null;
+  }
+}

@@ -1,0 +1,369 @@
+package org.sluicejson.core.internal.read;
+
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.sluicejson.core.JsonDataException;
+import org.sluicejson.core.JsonError;
+import org.sluicejson.core.JsonSource;
+import org.sluicejson.core.JsonToken;
+import org.sluicejson.core.ParseOptions;
+import org.sluicejson.core.internal.Swar;
+import org.sluicejson.core.internal.scan.Faults;
+import org.sluicejson.core.internal.scan.Position;
+
+/**
+ * Follows the grammar from token to token. It takes white space, punctuation and brackets itself,
+ * and hands whatever it does not recognise to {@link UnusualTokens}.
+ */
+abstract class TokenCursor extends Nesting {
+  // Between tokens: what the grammar wants next.
+  static final int VALUE = 0;
+  static final int ROOT = 1;
+  static final int FIRST_ELEMENT = 2;
+  static final int NEXT_ELEMENT = 3;
+  static final int AFTER_ELEMENT = 4;
+  static final int FIRST_KEY = 5;
+  static final int NEXT_KEY = 6;
+  static final int COLON = 7;
+  static final int AFTER_MEMBER = 8;
+  static final int AFTER_ROOT = 9;
+  static final int BETWEEN_DOCUMENTS = 10;
+
+  /** A scanner has an unfinished gap, or the cursor has failed or been closed. */
+  static final int HELD = 11;
+
+  // At a token that has been found. At the first byte of a value, the state may also be VALUE.
+  static final int KEY = 12;
+  static final int CLOSER = 13;
+  static final int END = 14;
+
+  /** A number or a literal that is good, and ends at {@link #scalarEnd}. */
+  static final int SCALAR = 15;
+
+  /** The same, but the scanners have its kind and its text. */
+  static final int GATHERED = 16;
+
+  /** In a string or a key that the scanners read, or were reading when the input timed out. */
+  static final int IN_STRING = 17;
+
+  static final int IN_KEY = 18;
+
+  int state = ROOT;
+
+  /** The state that follows a value at this level. */
+  int afterValue = AFTER_ROOT;
+
+  int scalarEnd;
+  boolean sequence;
+  boolean closed;
+  final long sizeLimit;
+  final int numberLimit;
+
+  private @Nullable UnusualTokens unusual;
+
+  TokenCursor(JsonSource source, ParseOptions options, CursorBuffers buffers) {
+    super(source, options, buffers);
+    sizeLimit = options.maxContainerSize();
+    numberLimit = Math.min(options.maxNumberLength(), Input.CHUNK_SIZE);
+  }
+
+  final UnusualTokens unusual() {
+    if (unusual == null) {
+      unusual = new UnusualTokens(this);
+    }
+    return unusual;
+  }
+
+  final void abandonToken() {
+    if (unusual != null) {
+      unusual.abandon();
+    }
+  }
+
+  /** Returns whether the cursor has failed for good, or been closed. */
+  public final boolean isStopped() {
+    return closed || (unusual != null && unusual.failure != null);
+  }
+
+  /** Returns the first byte of the next value, or 0 if something else must be looked at first. */
+  final int valueByte() {
+    int c = window[pos];
+    if (state == VALUE && c > ' ') {
+      return c;
+    }
+    advance();
+    return state == VALUE ? window[pos] : 0;
+  }
+
+  /** Notes that a value has been read up to an index. */
+  final void passValue(int end) {
+    pos = end;
+    count++;
+    state = afterValue;
+  }
+
+  /** Moves to the first byte of the next token. */
+  final void advance() {
+    while (state <= HELD) {
+      int c = window[pos];
+      if (c <= ' ' && state != HELD && !(state == AFTER_ROOT && sequence)) {
+        c = skipSpace();
+      }
+      if (state == VALUE && UsualTokens.beginsValue(c)) {
+        return;
+      } else if (!step(c)) {
+        unusual().step();
+      }
+    }
+  }
+
+  /** Takes one step of the grammar with the byte at the cursor, if it is a usual one. */
+  private boolean step(int c) {
+    return switch (state) {
+      case ROOT -> (c == '{' || c == '[' || c == '"') && become(VALUE);
+      case FIRST_ELEMENT, NEXT_ELEMENT ->
+          UsualTokens.beginsValue(c)
+              ? count < sizeLimit && become(VALUE)
+              : c == ']' && state == FIRST_ELEMENT && become(CLOSER);
+      case FIRST_KEY, NEXT_KEY ->
+          c == '"'
+              ? count < sizeLimit && become(KEY)
+              : c == '}' && state == FIRST_KEY && become(CLOSER);
+      case AFTER_ELEMENT -> c == ',' ? passAndBecome(NEXT_ELEMENT) : c == ']' && become(CLOSER);
+      case AFTER_MEMBER -> c == ',' ? passAndBecome(NEXT_KEY) : c == '}' && become(CLOSER);
+      case COLON -> c == ':' && passAndBecome(VALUE);
+      case AFTER_ROOT -> sequence ? become(END) : pos == limit && isSpent() && finish();
+      default -> false;
+    };
+  }
+
+  private boolean become(int next) {
+    state = next;
+    return true;
+  }
+
+  private boolean passAndBecome(int next) {
+    pos++;
+    return become(next);
+  }
+
+  /** Notes the end of the input, after a whole document or none. */
+  final boolean finish() {
+    giveBack();
+    return become(END);
+  }
+
+  private int skipSpace() {
+    byte[] bytes = window;
+    int at = pos;
+    byte c;
+    while (Position.isSpace(c = bytes[at])) {
+      if (c != ' ') {
+        position.pass(c, at);
+      }
+      at += 1 + Swar.firstMarked(Swar.notSpaces(Swar.word(bytes, at + 1)));
+    }
+    pos = at;
+    return c;
+  }
+
+  /** Returns the kind of the next token. A number or a literal is checked to its end. */
+  public final JsonToken peek() {
+    if (state != VALUE || !UsualTokens.beginsValue(window[pos])) {
+      advance();
+      if (state != VALUE) {
+        return found();
+      }
+    }
+    JsonToken kind = Objects.requireNonNull(UsualTokens.valueBegunBy(window[pos]));
+    if (kind == JsonToken.STRING) {
+      return kind;
+    } else if (kind == JsonToken.BEGIN_OBJECT || kind == JsonToken.BEGIN_ARRAY) {
+      if (depth == depthRoom) {
+        deepen();
+      }
+      return kind;
+    }
+    int end =
+        kind == JsonToken.NUMBER
+            ? UsualTokens.endOfNumber(window, pos)
+            : UsualTokens.endOfLiteral(window, pos);
+    if (end == UsualTokens.UNUSUAL || end - pos > numberLimit) {
+      return unusual().gatherScalar();
+    }
+    scalarEnd = end;
+    state = SCALAR;
+    return kind;
+  }
+
+  private JsonToken found() {
+    return switch (state) {
+      case KEY, IN_KEY -> JsonToken.KEY;
+      case CLOSER -> keyAt == IN_ARRAY ? JsonToken.END_ARRAY : JsonToken.END_OBJECT;
+      case SCALAR -> Objects.requireNonNull(UsualTokens.valueBegunBy(window[pos]));
+      case GATHERED -> unusual().gatheredKind();
+      case IN_STRING -> JsonToken.STRING;
+      default -> JsonToken.END_DOCUMENT;
+    };
+  }
+
+  private void deepen() {
+    if (depth >= options.maxDepth()) {
+      throw fail(Faults.tooDeep(options.maxDepth(), location()));
+    }
+    growStack();
+  }
+
+  /** Returns whether the container, or the document, has more to read. */
+  public final boolean hasNext() {
+    if (state == AFTER_ELEMENT || state == FIRST_ELEMENT) {
+      int c = window[pos];
+      if (c == ']') {
+        state = CLOSER;
+        return false;
+      }
+      int at = state == FIRST_ELEMENT ? pos : pos + 1;
+      if ((at == pos || c == ',') && UsualTokens.beginsValue(window[at]) && count < sizeLimit) {
+        pos = at;
+        state = VALUE;
+        return true;
+      }
+    }
+    advance();
+    return state != CLOSER && state != END;
+  }
+
+  /** Enters an object. */
+  public final void beginObject() {
+    if (valueByte() != '{' || depth == depthRoom) {
+      expect(JsonToken.BEGIN_OBJECT);
+    }
+    push(NO_KEY);
+    pos++;
+    state = FIRST_KEY;
+    afterValue = AFTER_MEMBER;
+  }
+
+  /** Enters an array. */
+  public final void beginArray() {
+    if (valueByte() != '[' || depth == depthRoom) {
+      expect(JsonToken.BEGIN_ARRAY);
+    }
+    push(IN_ARRAY);
+    pos++;
+    state = FIRST_ELEMENT;
+    afterValue = AFTER_ELEMENT;
+  }
+
+  /** Leaves an object whose members have all been read. */
+  public final void endObject() {
+    if (state != CLOSER || keyAt == IN_ARRAY) {
+      expect(JsonToken.END_OBJECT);
+    }
+    leave();
+  }
+
+  /** Leaves an array whose elements have all been read. */
+  public final void endArray() {
+    if (state != CLOSER || keyAt != IN_ARRAY) {
+      expect(JsonToken.END_ARRAY);
+    }
+    leave();
+  }
+
+  /** Passes the closer at the cursor. */
+  final void leave() {
+    returnTo(depth - 1);
+    passValue(pos + 1);
+  }
+
+  /** Goes out to a level. */
+  final void returnTo(int level) {
+    popTo(level);
+    afterValue = keyAt == IN_ARRAY ? AFTER_ELEMENT : level == 0 ? AFTER_ROOT : AFTER_MEMBER;
+  }
+
+  /** Checks that the root value has been read and, outside a sequence, that the input ends. */
+  public final void endDocument() {
+    if (state == AFTER_ROOT && pos == limit && !sequence && isSpent()) {
+      finish();
+    } else {
+      expect(JsonToken.END_DOCUMENT);
+    }
+  }
+
+  /** Moves past a document that has been read, and returns whether another follows. */
+  public final boolean hasNextDocument() {
+    if (depth > 0) {
+      throw new IllegalStateException("The current document has not been read to its end");
+    }
+    sequence = true;
+    if ((state == AFTER_ROOT || state == END) && !hasGivenBack()) {
+      state = BETWEEN_DOCUMENTS;
+    }
+    return peek() != JsonToken.END_DOCUMENT;
+  }
+
+  /** Throws unless the next token is of the given kind. */
+  public final void expect(JsonToken wanted) {
+    JsonToken found = peek();
+    if (found != wanted) {
+      throw mismatch(describe(wanted), found);
+    }
+  }
+
+  /** Returns the kind of the next token, which must begin a value. */
+  public final JsonToken expectValue() {
+    JsonToken found = peek();
+    if (state == CLOSER || state == END || found == JsonToken.KEY) {
+      throw mismatch("a value", found);
+    }
+    return found;
+  }
+
+  private JsonDataException mismatch(String expected, JsonToken found) {
+    return new JsonDataException(
+        JsonError.WRONG_KIND, "Expected " + expected + " but found " + describe(found), path());
+  }
+
+  /** Returns how a message names a kind of token. */
+  public static String describe(JsonToken token) {
+    return switch (token) {
+      case BEGIN_OBJECT -> "an object";
+      case END_OBJECT -> "the end of the object";
+      case BEGIN_ARRAY -> "an array";
+      case END_ARRAY -> "the end of the array";
+      case KEY -> "a key";
+      case STRING -> "a string";
+      case NUMBER -> "a number";
+      case BOOLEAN -> "a boolean";
+      case NULL -> "null";
+      case END_DOCUMENT -> "the end of the document";
+    };
+  }
+
+  /** Makes every later call throw the cause, which it returns. */
+  public final RuntimeException fail(RuntimeException cause) {
+    unusual().failure = cause;
+    state = HELD;
+    return cause;
+  }
+
+  /**
+   * Closes what the cursor opened, and refuses all further calls. The buffers are not given back,
+   * since another thread may be in the middle of a read.
+   */
+  public final void close() {
+    closed = true;
+    state = HELD;
+    closeInput();
+  }
+
+  /** Closes a cursor that no other thread can be reading with. */
+  public final void release() {
+    close();
+    depth = 0;
+    keyAt = NO_KEY;
+    giveBack();
+  }
+}

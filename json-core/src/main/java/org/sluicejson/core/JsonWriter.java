@@ -15,6 +15,7 @@ import org.sluicejson.core.internal.write.Output;
 import org.sluicejson.core.internal.write.PlainKey;
 import org.sluicejson.core.internal.write.TokenWriter;
 import org.sluicejson.core.internal.write.WriteState.Piecewise;
+import org.sluicejson.core.internal.write.WriterAccess;
 
 /**
  * Writes JSON as UTF-8 without a tree, in constant memory unless keys are sorted.
@@ -33,7 +34,26 @@ import org.sluicejson.core.internal.write.WriteState.Piecewise;
  * comments are dropped. One thread at a time may use it.
  */
 public final class JsonWriter implements JsonHandler, Flushable, AutoCloseable {
+  static {
+    WriterAccess.install(
+        new WriterAccess() {
+          @Override
+          public TokenWriter tokensOf(JsonWriter writer) {
+            return writer.out;
+          }
+
+          @Override
+          public JsonWriter writerOf(TokenWriter tokens) {
+            return new JsonWriter(tokens);
+          }
+        });
+  }
+
   private final TokenWriter out;
+
+  private JsonWriter(TokenWriter out) {
+    this.out = out;
+  }
 
   private JsonWriter(
       WriteOptions options, Output.@Nullable Drain drain, @Nullable Flushable target) {

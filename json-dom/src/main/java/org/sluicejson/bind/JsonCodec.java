@@ -3,6 +3,7 @@ package org.sluicejson.bind;
 import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.sluicejson.bind.internal.call.UserCodec;
 import org.sluicejson.core.JsonDataException;
 import org.sluicejson.core.JsonReader;
 import org.sluicejson.core.JsonWriter;
@@ -13,7 +14,7 @@ import org.sluicejson.dom.JsonValue;
  *
  * <pre>{@code
  * JsonMapper mapper = JsonMapper.builder()
- *     .codec(Locale.class, JsonCodec.ofString(Locale::forLanguageTag, Locale::toLanguageTag))
+ *     .codec(Isbn.class, JsonCodec.ofString(Isbn::parse, Isbn::toString))
  *     .build();
  * }</pre>
  *
@@ -94,7 +95,8 @@ public interface JsonCodec<T extends @Nullable Object> {
      * {@return a codec for the type, or null to leave it to others}
      *
      * @param type any type that the mapper meets
-     * @param mapper gives the codecs of other types
+     * @param mapper gives the codecs of other types, and for this one the codec that would serve
+     *     without this factory
      */
     @Nullable JsonCodec<?> create(TypeRef<?> type, JsonMapper mapper);
   }

@@ -3,17 +3,26 @@ package org.sluicejson.bind;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
+import org.sluicejson.bind.internal.call.Codec;
+import org.sluicejson.bind.internal.call.Outputs;
+import org.sluicejson.bind.internal.call.Reading;
+import org.sluicejson.bind.internal.call.Writing;
+import org.sluicejson.bind.internal.codec.BoundDocuments;
+import org.sluicejson.bind.internal.codec.Codecs;
+import org.sluicejson.bind.internal.codec.MapperCodec;
+import org.sluicejson.bind.internal.model.Settings;
+import org.sluicejson.bind.internal.type.JavaType;
+import org.sluicejson.bind.internal.type.Types;
 import org.sluicejson.core.JsonDataException;
 import org.sluicejson.core.JsonParseException;
 import org.sluicejson.core.JsonReader;
 import org.sluicejson.core.JsonSource;
-import org.sluicejson.core.JsonWriter;
-import org.sluicejson.core.WriteOptions;
-import org.sluicejson.core.internal.Spare;
-import org.sluicejson.core.internal.Spares;
 import org.sluicejson.core.internal.Trusted;
 import org.sluicejson.dom.JsonValue;
 import org.sluicejson.dom.StreamParser;
@@ -39,22 +48,17 @@ public final class JsonMapper {
   private final Settings settings;
   private final Codecs codecs;
   private final Codec anyValue;
-  private final Spares<Scribe> scribes = Spares.forEachProcessor();
+  private final Outputs outputs;
 
-  /** A writer that is reused, because setting one up costs more than a small message does. */
-  private static final class Scribe {
-    final Spare<Scribe> self = new Spare<>(this);
-    final JsonWriter writer;
-
-    Scribe(WriteOptions options) {
-      writer = JsonWriter.inMemory(options);
-    }
-  }
-
-  JsonMapper(Settings settings) {
+  JsonMapper(Settings settings, List<JsonCodec.Factory> factories) {
     this.settings = settings;
-    codecs = new Codecs(this, settings);
-    anyValue = new OpenCodec(Object.class, codecs);
+    List<Function<JavaType, @Nullable JsonCodec<?>>> askers = new ArrayList<>();
+    for (JsonCodec.Factory factory : factories) {
+      askers.add(type -> factory.create(new TypeRef<>(type), this));
+    }
+    codecs = new Codecs(settings, askers);
+    anyValue = codecs.ofAnyValue();
+    outputs = new Outputs(settings.writeOptions);
   }
 
   /** {@return a builder with the default settings} */
@@ -169,7 +173,7 @@ public final class JsonMapper {
    * @param type its generic type
    */
   public <T> @Nullable T parse(JsonSource source, TypeRef<T> type) {
-    return cast(read(source, codecs.of(type)));
+    return cast(read(source, codecs.of(type.type)));
   }
 
   /**
@@ -180,7 +184,7 @@ public final class JsonMapper {
    * @param type its class
    */
   public <T> @Nullable T valueTo(JsonValue tree, Class<T> type) {
-    return cast(Reading.read(codecs.of(type), tree.reader()));
+    return cast(Reading.tree(codecs.of(type), tree, null));
   }
 
   /**
@@ -191,7 +195,7 @@ public final class JsonMapper {
    * @param type its generic type
    */
   public <T> @Nullable T valueTo(JsonValue tree, TypeRef<T> type) {
-    return cast(Reading.read(codecs.of(type), tree.reader()));
+    return cast(Reading.tree(codecs.of(type.type), tree, null));
   }
 
   /**
@@ -213,7 +217,7 @@ public final class JsonMapper {
    * @param type its generic type
    */
   public <T> Stream<@Nullable T> parseSequence(JsonSource source, TypeRef<T> type) {
-    return sequence(source, codecs.of(type));
+    return sequence(source, codecs.of(type.type));
   }
 
   /**
@@ -223,7 +227,7 @@ public final class JsonMapper {
    * @param type its class
    */
   public <T> ChunkBinder<T> chunkBinder(Class<T> type) {
-    return new ChunkBinder<>(this, TypeRef.of(type), settings.parseOptions());
+    return new ChunkBinder<>(this, TypeRef.of(type), settings.parseOptions);
   }
 
   /**
@@ -233,34 +237,37 @@ public final class JsonMapper {
    * @param type its generic type
    */
   public <T> ChunkBinder<T> chunkBinder(TypeRef<T> type) {
-    return new ChunkBinder<>(this, type, settings.parseOptions());
+    return new ChunkBinder<>(this, type, settings.parseOptions);
   }
 
   /**
    * {@return how this mapper converts a type, nulls included} It serves to delegate, and to bind
-   * one value of a larger document.
+   * one value of a larger document. A factory that asks about the type it was given gets the codec
+   * that would serve without it.
    *
    * @param <T> the type
    * @param type its class
    */
   public <T> JsonCodec<@Nullable T> codec(Class<T> type) {
-    return new MapperCodec<T>(codecs.of(type));
+    return codec(TypeRef.of(type));
   }
 
   /**
    * {@return how this mapper converts a type, nulls included} It serves to delegate, and to bind
-   * one value of a larger document.
+   * one value of a larger document. A factory that asks about the type it was given gets the codec
+   * that would serve without it.
    *
    * @param <T> the type
    * @param type its generic type
    */
   public <T> JsonCodec<@Nullable T> codec(TypeRef<T> type) {
-    return new MapperCodec<T>(codecs.of(type));
+    return new MapperCodec<T>(codecs.forDelegating(type.type));
   }
 
   /**
    * Sets the fields of an existing object that a document names; the others keep their values. A
-   * nested object is replaced, not merged.
+   * nested object is replaced, unless the mapper was built with {@link
+   * JsonMapperBuilder#mergeNested}.
    *
    * @param <T> the type of the object
    * @param source the text
@@ -268,7 +275,7 @@ public final class JsonMapper {
    * @return the target
    */
   public <T> T parseInto(JsonSource source, T target) {
-    read(source, new Filler(codecs.of(target.getClass()), target));
+    Reading.document(codecs.of(target.getClass()), source, settings.parseOptions, target);
     return target;
   }
 
@@ -282,7 +289,8 @@ public final class JsonMapper {
    * @return the target
    */
   public <T> T parseInto(JsonSource source, T target, TypeRef<T> type) {
-    read(source, new Filler(codecs.of(Types.subtype(type, target.getClass())), target));
+    Codec codec = codecs.of(Types.subtype(type.type, target.getClass()));
+    Reading.document(codec, source, settings.parseOptions, target);
     return target;
   }
 
@@ -295,7 +303,7 @@ public final class JsonMapper {
    * @return the target
    */
   public <T> T valueInto(JsonValue tree, T target) {
-    Reading.read(new Filler(codecs.of(target.getClass()), target), tree.reader());
+    Reading.tree(codecs.of(target.getClass()), tree, target);
     return target;
   }
 
@@ -309,8 +317,8 @@ public final class JsonMapper {
    * @return the target
    */
   public <T> T valueInto(JsonValue tree, T target, TypeRef<T> type) {
-    Codec codec = codecs.of(Types.subtype(type, target.getClass()));
-    Reading.read(new Filler(codec, target), tree.reader());
+    Codec codec = codecs.of(Types.subtype(type.type, target.getClass()));
+    Reading.tree(codec, tree, target);
     return target;
   }
 
@@ -320,7 +328,7 @@ public final class JsonMapper {
    * @param value what to write, as its class says
    */
   public String serialize(@Nullable Object value) {
-    return toText(anyValue, value);
+    return outputs.toText(anyValue, value);
   }
 
   /**
@@ -331,7 +339,7 @@ public final class JsonMapper {
    * @param type its generic type
    */
   public <T> String serialize(@Nullable T value, TypeRef<T> type) {
-    return toText(codecs.of(type), value);
+    return outputs.toText(codecs.of(type.type), value);
   }
 
   /**
@@ -341,9 +349,19 @@ public final class JsonMapper {
    * @param stream takes the bytes; it is flushed, and stays open
    */
   public void serialize(@Nullable Object value, OutputStream stream) {
-    JsonWriter writer = JsonWriter.of(stream, settings.writeOptions());
-    Writing.write(anyValue, writer, value);
-    writer.close();
+    outputs.toStream(anyValue, value, stream);
+  }
+
+  /**
+   * Writes a value of a declared type as JSON in UTF-8, without holding all of the text.
+   *
+   * @param <T> the type of the value
+   * @param value what to write
+   * @param type its generic type
+   * @param stream takes the bytes; it is flushed, and stays open
+   */
+  public <T> void serialize(@Nullable T value, TypeRef<T> type, OutputStream stream) {
+    outputs.toStream(codecs.of(type.type), value, stream);
   }
 
   /**
@@ -352,10 +370,18 @@ public final class JsonMapper {
    * @param value what to write, as its class says
    */
   public byte[] serializeToBytes(@Nullable Object value) {
-    Scribe scribe = written(anyValue, value);
-    byte[] bytes = scribe.writer.toBytes();
-    scribes.offer(scribe.self);
-    return bytes;
+    return outputs.toBytes(anyValue, value);
+  }
+
+  /**
+   * {@return a value of a declared type as JSON in UTF-8}
+   *
+   * @param <T> the type of the value
+   * @param value what to write
+   * @param type its generic type
+   */
+  public <T> byte[] serializeToBytes(@Nullable T value, TypeRef<T> type) {
+    return outputs.toBytes(codecs.of(type.type), value);
   }
 
   /**
@@ -375,48 +401,29 @@ public final class JsonMapper {
    * @param type its generic type
    */
   public <T> JsonValue valueFrom(@Nullable T value, TypeRef<T> type) {
-    return toTree(codecs.of(type), value);
+    return toTree(codecs.of(type.type), value);
   }
 
   private @Nullable Object read(JsonSource source, Codec codec) {
-    try (JsonReader reader = JsonReader.of(source, settings.parseOptions())) {
-      Object value = Reading.read(codec, reader);
-      reader.endDocument();
-      return value;
-    }
+    return Reading.document(codec, source, settings.parseOptions, null);
   }
 
   private <T> Stream<@Nullable T> sequence(JsonSource source, Codec codec) {
-    JsonReader reader = JsonReader.of(source, settings.parseOptions());
+    JsonReader reader = JsonReader.of(source, settings.parseOptions);
     Stream<@Nullable T> values =
-        StreamSupport.<@Nullable T>stream(new Documents<T>(reader, codec), false);
+        StreamSupport.<@Nullable T>stream(
+            new BoundDocuments<T>(reader, new MapperCodec<T>(codec)), false);
     return values.onClose(reader::close);
   }
 
-  private String toText(Codec codec, @Nullable Object value) {
-    Scribe scribe = written(codec, value);
-    String text = scribe.writer.toText();
-    scribes.offer(scribe.self);
-    return text;
-  }
-
-  /** A writer that fails is in the middle of a document, and is not reused. */
-  private Scribe written(Codec codec, @Nullable Object value) {
-    Scribe idle = scribes.take();
-    Scribe scribe = idle != null ? idle : new Scribe(settings.writeOptions());
-    Writing.write(codec, scribe.writer, value);
-    return scribe;
-  }
-
   private JsonValue toTree(Codec codec, @Nullable Object value) {
-    boolean replace = settings.writeOptions().replaceLoneSurrogates();
-    JsonWriter writer = JsonWriter.inMemory(replace ? Trusted.DISPLAY : Trusted.WRITE);
-    Writing.write(codec, writer, value);
-    return new StreamParser(Trusted.PARSE).parse(JsonSource.of(writer.toBytes()));
+    boolean replace = settings.writeOptions.replaceLoneSurrogates();
+    JsonSource text = Writing.aside(codec, value, replace ? Trusted.DISPLAY : Trusted.WRITE);
+    return new StreamParser(Trusted.PARSE).parse(text);
   }
 
   @SuppressWarnings({"unchecked", "TypeParameterUnusedInFormals"}) // the codec was made for T
-  static <T> @Nullable T cast(@Nullable Object value) {
+  private static <T> @Nullable T cast(@Nullable Object value) {
     return (T) value;
   }
 }

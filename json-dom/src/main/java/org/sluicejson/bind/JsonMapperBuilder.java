@@ -1,10 +1,21 @@
 package org.sluicejson.bind;
 
+import java.lang.reflect.Executable;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.TimeUnit;
+import org.sluicejson.bind.internal.model.FieldMembers;
+import org.sluicejson.bind.internal.model.MemberRules;
+import org.sluicejson.bind.internal.model.PeerNames;
+import org.sluicejson.bind.internal.model.Settings;
+import org.sluicejson.bind.internal.model.Variants;
+import org.sluicejson.bind.internal.type.JavaType;
+import org.sluicejson.bind.internal.type.Types;
 import org.sluicejson.core.ParseOptions;
 import org.sluicejson.core.WriteOptions;
 import org.sluicejson.core.internal.Messages;
@@ -14,21 +25,48 @@ import org.sluicejson.core.internal.Messages;
  * a later registration overrides an earlier one. One thread at a time may use it.
  */
 public final class JsonMapperBuilder {
-  private ParseOptions parseOptions = ParseOptions.defaults();
-  private WriteOptions writeOptions = WriteOptions.defaults();
-  private Naming naming = Naming.AS_IS;
-  private boolean requireAllMembers;
-  private boolean fillMissingWithZero;
-  private boolean omitNulls;
-  private boolean rejectUnknownKeys;
-  private boolean allowQuotedNumbers;
-  private final Map<TypeRef<?>, JsonCodec<?>> codecs = new HashMap<>();
+  private final Settings settings = new Settings();
   private final List<JsonCodec.Factory> factories = new ArrayList<>();
-  private final Map<Class<?>, Map<String, MemberOptions>> members = new HashMap<>();
-  private final Map<Class<?>, JsonShape.Kind> shapes = new HashMap<>();
-  private final Map<Class<?>, Family> families = new HashMap<>();
 
   JsonMapperBuilder() {}
+
+  /**
+   * Reads and writes what Jackson 3 does by default, and reads what Jackson 2 wrote. Members are
+   * found through accessors, and Jackson's annotations count. Later calls override the preset.
+   *
+   * @return this builder
+   */
+  public JsonMapperBuilder likeJackson() {
+    return preset(Settings.Preset.JACKSON);
+  }
+
+  /**
+   * Reads and writes what Gson does by default. Later calls override the preset.
+   *
+   * @return this builder
+   */
+  public JsonMapperBuilder likeGson() {
+    return preset(Settings.Preset.GSON);
+  }
+
+  private JsonMapperBuilder preset(Settings.Preset preset) {
+    settings.preset = preset;
+    settings.allowQuotedNumbers = true;
+    settings.omitNulls = settings.likeGson();
+    settings.writeOptions = settings.writeOptions.htmlSafe(settings.likeGson());
+    return this;
+  }
+
+  /**
+   * Sets whether the annotations of Jackson, Gson and JSON-B count.
+   *
+   * @param honour whether they do; on at first
+   * @return this builder
+   */
+  public JsonMapperBuilder foreignAnnotations(boolean honour) {
+    settings.foreignAnnotations = honour;
+    return this;
+  }
 
   /**
    * Sets what text is accepted.
@@ -37,7 +75,7 @@ public final class JsonMapperBuilder {
    * @return this builder
    */
   public JsonMapperBuilder parseOptions(ParseOptions options) {
-    parseOptions = Objects.requireNonNull(options, "options");
+    settings.parseOptions = Objects.requireNonNull(options, "options");
     return this;
   }
 
@@ -48,7 +86,7 @@ public final class JsonMapperBuilder {
    * @return this builder
    */
   public JsonMapperBuilder writeOptions(WriteOptions options) {
-    writeOptions = Objects.requireNonNull(options, "options");
+    settings.writeOptions = Objects.requireNonNull(options, "options");
     return this;
   }
 
@@ -59,7 +97,7 @@ public final class JsonMapperBuilder {
    * @return this builder
    */
   public JsonMapperBuilder naming(Naming strategy) {
-    naming = Objects.requireNonNull(strategy, "strategy");
+    settings.naming = Objects.requireNonNull(strategy, "strategy");
     return this;
   }
 
@@ -70,7 +108,7 @@ public final class JsonMapperBuilder {
    * @return this builder
    */
   public JsonMapperBuilder requireAllMembers(boolean require) {
-    requireAllMembers = require;
+    settings.requireAllMembers = require;
     return this;
   }
 
@@ -82,7 +120,7 @@ public final class JsonMapperBuilder {
    * @return this builder
    */
   public JsonMapperBuilder fillMissingWithZero(boolean fill) {
-    fillMissingWithZero = fill;
+    settings.fillMissingWithZero = fill;
     return this;
   }
 
@@ -94,7 +132,7 @@ public final class JsonMapperBuilder {
    * @return this builder
    */
   public JsonMapperBuilder omitNulls(boolean omit) {
-    omitNulls = omit;
+    settings.omitNulls = omit;
     return this;
   }
 
@@ -105,7 +143,7 @@ public final class JsonMapperBuilder {
    * @return this builder
    */
   public JsonMapperBuilder rejectUnknownKeys(boolean reject) {
-    rejectUnknownKeys = reject;
+    settings.rejectUnknownKeys = reject;
     return this;
   }
 
@@ -116,7 +154,117 @@ public final class JsonMapperBuilder {
    * @return this builder
    */
   public JsonMapperBuilder allowQuotedNumbers(boolean allow) {
-    allowQuotedNumbers = allow;
+    settings.allowQuotedNumbers = allow;
+    return this;
+  }
+
+  /**
+   * Accepts {@code "x"} for {@code ["x"]}, where an array or a collection is declared.
+   *
+   * @param allow whether to; off at first
+   * @return this builder
+   */
+  public JsonMapperBuilder allowSingleAsArray(boolean allow) {
+    settings.allowSingleAsArray = allow;
+    return this;
+  }
+
+  /**
+   * Accepts the name of an enum constant in any letter case.
+   *
+   * @param ignore whether to; off at first
+   * @return this builder
+   */
+  public JsonMapperBuilder ignoreEnumCase(boolean ignore) {
+    settings.ignoreEnumCase = ignore;
+    return this;
+  }
+
+  /**
+   * Lets {@code parseInto} and {@code valueInto} merge into nested objects and maps, and not
+   * replace them.
+   *
+   * @param merge whether to; off at first
+   * @return this builder
+   */
+  public JsonMapperBuilder mergeNested(boolean merge) {
+    settings.mergeNested = merge;
+    return this;
+  }
+
+  /**
+   * Binds every class through its public getters, setters and fields, in place of all its fields.
+   *
+   * @param use whether to; off at first
+   * @return this builder
+   */
+  public JsonMapperBuilder accessors(boolean use) {
+    settings.accessors = use;
+    return this;
+  }
+
+  /**
+   * Binds a class and its subclasses as {@link JsonAccessors} does.
+   *
+   * @param type a class or an interface
+   * @return this builder
+   */
+  public JsonMapperBuilder accessors(Class<?> type) {
+    settings.accessorTypes.add(Objects.requireNonNull(type, "type"));
+    return this;
+  }
+
+  /**
+   * Writes and reads instants and durations as numbers, unless a member states its own form.
+   *
+   * @param unit what is counted, since 1970 for an instant; a part of one is not written
+   * @return this builder
+   */
+  public JsonMapperBuilder timeUnit(TimeUnit unit) {
+    settings.timeUnit = Objects.requireNonNull(unit, "unit");
+    return this;
+  }
+
+  /**
+   * Chooses what makes the instances of a class, as {@link JsonConstructor} does.
+   *
+   * @param creator a constructor, or a static method that returns its own class
+   * @return this builder
+   * @throws IllegalArgumentException if it is neither
+   */
+  public JsonMapperBuilder creator(Executable creator) {
+    Class<?> type = creator.getDeclaringClass();
+    if (creator instanceof Method method
+        && !(Modifier.isStatic(method.getModifiers())
+            && type.isAssignableFrom(method.getReturnType()))) {
+      throw new IllegalArgumentException(
+          creator + " is not a static method that returns its own class");
+    }
+    settings.creators.put(type, creator);
+    return this;
+  }
+
+  /**
+   * Names the constant that is read for a name that its enum does not have.
+   *
+   * @param constant the fallback
+   * @return this builder
+   */
+  public JsonMapperBuilder fallback(Enum<?> constant) {
+    settings.fallbackConstants.put(constant.getDeclaringClass(), constant);
+    return this;
+  }
+
+  /**
+   * Names the alternative that is read for a tag that is unknown or missing.
+   *
+   * @param <T> the base type
+   * @param base its class
+   * @param subtype the fallback
+   * @return this builder
+   */
+  public <T> JsonMapperBuilder fallback(Class<T> base, Class<? extends T> subtype) {
+    variantsToChange(base).fallback = subtype.asSubclass(base);
     return this;
   }
 
@@ -142,8 +290,8 @@ public final class JsonMapperBuilder {
    */
   public <T> JsonMapperBuilder codec(TypeRef<T> type, JsonCodec<T> codec) {
     Class<?> raw = type.rawType();
-    codecs.put(
-        raw.isPrimitive() ? TypeRef.of(Types.boxed(raw)) : type.detached(),
+    settings.codecs.put(
+        raw.isPrimitive() ? JavaType.of(Types.boxed(raw)) : type.type,
         Objects.requireNonNull(codec, "codec"));
     return this;
   }
@@ -163,18 +311,18 @@ public final class JsonMapperBuilder {
    * Sets the options of a member, in place of all its annotations.
    *
    * @param type a record, a class or an enum
-   * @param name the Java name of a component, a field or a constant
-   * @param options its options; a constant takes only a name
+   * @param name the Java name of a component, a field, a property or a constant
+   * @param options its options; a constant takes only a name and aliases
    * @return this builder
    * @throws IllegalArgumentException if the type has no such member
    */
   public JsonMapperBuilder member(Class<?> type, String name, MemberOptions options) {
-    if (!Property.exists(type, name)) {
+    if (!FieldMembers.exists(type, name)) {
       throw new IllegalArgumentException(type.getName() + " has no member " + Messages.quote(name));
     }
-    Map<String, MemberOptions> changed = new HashMap<>(members.getOrDefault(type, Map.of()));
-    changed.put(name, options);
-    members.put(type, Map.copyOf(changed));
+    Map<String, MemberRules> changed = new HashMap<>(settings.members.getOrDefault(type, Map.of()));
+    changed.put(name, options.rules);
+    settings.members.put(type, changed);
     return this;
   }
 
@@ -186,7 +334,8 @@ public final class JsonMapperBuilder {
    * @return this builder
    */
   public JsonMapperBuilder shape(Class<?> type, JsonShape.Kind shape) {
-    shapes.put(Objects.requireNonNull(type, "type"), Objects.requireNonNull(shape, "shape"));
+    settings.shapes.put(
+        Objects.requireNonNull(type, "type"), Objects.requireNonNull(shape, "shape"));
     return this;
   }
 
@@ -198,8 +347,7 @@ public final class JsonMapperBuilder {
    * @return this builder
    */
   public JsonMapperBuilder variants(Class<?> base, JsonVariants.Tagging tagging) {
-    Family family = family(base);
-    families.put(base, family.tagged(Objects.requireNonNull(tagging, "tagging"), family.key()));
+    variantsToChange(base).tagging = Objects.requireNonNull(tagging, "tagging");
     return this;
   }
 
@@ -212,13 +360,16 @@ public final class JsonMapperBuilder {
    */
   public JsonMapperBuilder discriminator(Class<?> base, String key) {
     Objects.requireNonNull(key, "key");
-    families.put(base, family(base).tagged(JsonVariants.Tagging.DISCRIMINATOR, key));
+    Variants variants = variantsToChange(base);
+    variants.tagging = JsonVariants.Tagging.DISCRIMINATOR;
+    variants.key = key;
     return this;
   }
 
   /**
-   * Adds an alternative to a base type, or renames one. Untagged alternatives are tried in the
-   * order of these calls, and before the others that a sealed type permits.
+   * Adds an alternative to a base type, or renames one; its earlier names are still read. Untagged
+   * alternatives are tried in the order of these calls, and before the others that a sealed type
+   * permits.
    *
    * @param <T> the base type
    * @param base its class
@@ -227,13 +378,16 @@ public final class JsonMapperBuilder {
    * @return this builder
    */
   public <T> JsonMapperBuilder subtype(Class<T> base, Class<? extends T> subtype, String name) {
-    families.put(base, family(base).with(subtype, Objects.requireNonNull(name, "name")));
+    variantsToChange(base).add(subtype, List.of(name));
     return this;
   }
 
-  private Family family(Class<?> base) {
-    Family registered = families.get(base);
-    return registered != null ? registered : Family.declaredBy(base);
+  /** Returns a copy, since a mapper that was built may share what was there. */
+  private Variants variantsToChange(Class<?> base) {
+    Variants registered = settings.variants.get(base);
+    Variants variants = registered != null ? registered.copy() : Variants.declaredBy(base);
+    settings.variants.put(base, variants);
+    return variants;
   }
 
   /**
@@ -242,23 +396,11 @@ public final class JsonMapperBuilder {
    * @throws IllegalStateException if missing members are to be both refused and filled
    */
   public JsonMapper build() {
-    if (requireAllMembers && fillMissingWithZero) {
+    if (settings.requireAllMembers && settings.fillMissingWithZero) {
       throw new IllegalStateException("Choose requireAllMembers or fillMissingWithZero, not both");
     }
-    return new JsonMapper(
-        new Settings(
-            parseOptions,
-            writeOptions,
-            naming,
-            requireAllMembers,
-            fillMissingWithZero,
-            omitNulls,
-            rejectUnknownKeys,
-            allowQuotedNumbers,
-            Map.copyOf(codecs),
-            List.copyOf(factories),
-            Map.copyOf(members),
-            Map.copyOf(shapes),
-            Map.copyOf(families)));
+    Settings copy = settings.copy();
+    copy.naming = PeerNames.under(settings.preset, settings.naming);
+    return new JsonMapper(copy, factories);
   }
 }

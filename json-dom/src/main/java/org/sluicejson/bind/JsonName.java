@@ -9,8 +9,17 @@ import java.lang.annotation.Target;
 /** The name in JSON of a member, an enum constant, or an alternative of a variant. */
 @Documented
 @Retention(RetentionPolicy.RUNTIME)
-@Target({ElementType.RECORD_COMPONENT, ElementType.FIELD, ElementType.TYPE})
+@Target({
+  ElementType.RECORD_COMPONENT,
+  ElementType.FIELD,
+  ElementType.METHOD,
+  ElementType.PARAMETER,
+  ElementType.TYPE
+})
 public @interface JsonName {
   /** {@return the name, which no naming strategy changes} */
   String value();
+
+  /** {@return further names, which are read but not written} */
+  String[] aliases() default {};
 }

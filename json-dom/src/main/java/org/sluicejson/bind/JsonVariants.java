@@ -5,6 +5,7 @@ import java.lang.annotation.ElementType;
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
+import org.sluicejson.bind.internal.model.Variants;
 
 /**
  * Says how the alternatives of a base type are told apart. A sealed type needs it only to depart
@@ -19,7 +20,7 @@ public @interface JsonVariants {
   Tagging value() default Tagging.DISCRIMINATOR;
 
   /** {@return the key of the discriminator} */
-  String key() default Family.DEFAULT_KEY;
+  String key() default Variants.DEFAULT_KEY;
 
   /** {@return alternatives, which come before those that a sealed type permits} */
   Class<?>[] subtypes() default {};

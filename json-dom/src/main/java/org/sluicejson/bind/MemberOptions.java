@@ -1,10 +1,11 @@
 package org.sluicejson.bind;
 
-import java.lang.reflect.AnnotatedElement;
-import java.math.BigDecimal;
+import java.util.List;
 import java.util.Objects;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
+import org.sluicejson.bind.internal.model.Format;
+import org.sluicejson.bind.internal.model.MemberRules;
 
 /**
  * What {@link JsonName} and {@link JsonMember} say, for {@link JsonMapperBuilder#member}.
@@ -15,39 +16,13 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 public final class MemberOptions {
-  private static final MemberOptions DEFAULTS = new MemberOptions(new Values());
+  private static final MemberOptions DEFAULTS = new MemberOptions(new MemberRules());
 
   /** Never changed once it is here, where the final field publishes it safely. */
-  final Values values;
+  final MemberRules rules;
 
-  static final class Values {
-    @Nullable String name;
-    boolean ignore;
-    boolean required;
-    @Nullable String defaultJson;
-    @Nullable BigDecimal min;
-    @Nullable BigDecimal max;
-    boolean notEmpty;
-    boolean collectUnknown;
-    @Nullable JsonCodec<?> codec;
-
-    Values copy() {
-      Values copy = new Values();
-      copy.name = name;
-      copy.ignore = ignore;
-      copy.required = required;
-      copy.defaultJson = defaultJson;
-      copy.min = min;
-      copy.max = max;
-      copy.notEmpty = notEmpty;
-      copy.collectUnknown = collectUnknown;
-      copy.codec = codec;
-      return copy;
-    }
-  }
-
-  private MemberOptions(Values values) {
-    this.values = values;
+  private MemberOptions(MemberRules rules) {
+    this.rules = rules;
   }
 
   /** {@return the options of a member without annotations} */
@@ -55,38 +30,8 @@ public final class MemberOptions {
     return DEFAULTS;
   }
 
-  static MemberOptions annotatedOn(AnnotatedElement element) {
-    Values values = new Values();
-    JsonName name = element.getAnnotation(JsonName.class);
-    values.name = name == null ? null : name.value();
-    JsonMember member = element.getAnnotation(JsonMember.class);
-    if (member != null) {
-      values.ignore = member.ignore();
-      values.required = member.required();
-      values.defaultJson = member.defaultJson().isEmpty() ? null : member.defaultJson();
-      values.min = member.min() == Double.NEGATIVE_INFINITY ? null : bound(member.min());
-      values.max = member.max() == Double.POSITIVE_INFINITY ? null : bound(member.max());
-      values.notEmpty = member.notEmpty();
-      values.collectUnknown = member.collectUnknown();
-      if (member.codec().length > 1) {
-        throw Failures.unsupported(element + " names more than one codec");
-      } else if (member.codec().length == 1) {
-        values.codec = (JsonCodec<?>) Access.creator(member.codec()[0]).get();
-      }
-    }
-    return new MemberOptions(values);
-  }
-
-  private static BigDecimal bound(Number number) {
-    BigDecimal bound = Constraints.decimal(number);
-    if (bound == null) {
-      throw new IllegalArgumentException("A bound must be finite, not " + number);
-    }
-    return bound;
-  }
-
-  private MemberOptions with(Consumer<Values> change) {
-    Values copy = values.copy();
+  private MemberOptions with(Consumer<MemberRules> change) {
+    MemberRules copy = rules.copy();
     change.accept(copy);
     return new MemberOptions(copy);
   }
@@ -125,7 +70,7 @@ public final class MemberOptions {
    * @param least the least number that is read
    */
   public MemberOptions min(Number least) {
-    return with(copy -> copy.min = bound(least));
+    return with(copy -> copy.min = MemberRules.bound(least));
   }
 
   /**
@@ -134,7 +79,7 @@ public final class MemberOptions {
    * @param greatest the greatest number that is read
    */
   public MemberOptions max(Number greatest) {
-    return with(copy -> copy.max = bound(greatest));
+    return with(copy -> copy.max = MemberRules.bound(greatest));
   }
 
   /**
@@ -156,5 +101,58 @@ public final class MemberOptions {
    */
   public MemberOptions codec(JsonCodec<?> codec) {
     return with(copy -> copy.codec = Objects.requireNonNull(codec, "codec"));
+  }
+
+  /**
+   * {@return options with further names, which are read but not written}
+   *
+   * @param names the aliases
+   */
+  public MemberOptions aliases(String... names) {
+    return with(copy -> copy.aliases = List.of(names));
+  }
+
+  /** {@return options under which the member is written, but never set by the input} */
+  public MemberOptions readOnly() {
+    return with(copy -> copy.readOnly = true);
+  }
+
+  /** {@return options under which the member is set by the input, but never written} */
+  public MemberOptions writeOnly() {
+    return with(copy -> copy.writeOnly = true);
+  }
+
+  /**
+   * {@return options under which the member's own members stand in its parent}
+   *
+   * @param prefix what their keys begin with; may be empty
+   */
+  public MemberOptions flatten(String prefix) {
+    return with(copy -> copy.prefix = Objects.requireNonNull(prefix, "prefix"));
+  }
+
+  /**
+   * {@return options under which a time is text of a pattern}
+   *
+   * @param pattern as for {@link java.time.format.DateTimeFormatter}; the zone is UTC unless it has
+   *     one
+   */
+  public MemberOptions pattern(String pattern) {
+    return with(
+        copy -> copy.format = Format.USUAL.withPattern(Objects.requireNonNull(pattern, "pattern")));
+  }
+
+  /**
+   * {@return options under which an instant or a duration is a number}
+   *
+   * @param unit what is counted, since 1970 for an instant; a part of one is not written
+   */
+  public MemberOptions unit(TimeUnit unit) {
+    return with(copy -> copy.format = Format.USUAL.withUnit(Objects.requireNonNull(unit, "unit")));
+  }
+
+  /** {@return options under which an optional is null if it is missing, and empty if it is null} */
+  public MemberOptions absentAsNull() {
+    return with(copy -> copy.absentAsNull = true);
   }
 }

@@ -1,6 +1,7 @@
 package org.sluicejson.bind;
 
 import java.util.Locale;
+import org.sluicejson.bind.internal.model.NameWords;
 
 /**
  * Turns the Java name of a member into its key. The given strategies split a name at underscores
@@ -12,16 +13,16 @@ public interface Naming {
   Naming AS_IS = name -> name;
 
   /** Gives {@code engineCount}. */
-  Naming CAMEL_CASE = Words::camelCase;
+  Naming CAMEL_CASE = NameWords::camelCase;
 
   /** Gives {@code engine_count}. */
-  Naming SNAKE_CASE = name -> String.join("_", Words.of(name));
+  Naming SNAKE_CASE = name -> String.join("_", NameWords.of(name));
 
   /** Gives {@code engine-count}. */
-  Naming KEBAB_CASE = name -> String.join("-", Words.of(name));
+  Naming KEBAB_CASE = name -> String.join("-", NameWords.of(name));
 
   /** Gives {@code ENGINE_COUNT}. */
-  Naming UPPER_CASE = name -> String.join("_", Words.of(name)).toUpperCase(Locale.ROOT);
+  Naming UPPER_CASE = name -> String.join("_", NameWords.of(name)).toUpperCase(Locale.ROOT);
 
   /**
    * {@return the key of a member}

@@ -1,9 +1,12 @@
 package org.sluicejson.bind;
 
 import java.lang.reflect.ParameterizedType;
+import java.lang.reflect.Type;
+import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.sluicejson.bind.internal.type.JavaType;
+import org.sluicejson.bind.internal.type.Types;
 
 /**
  * A type with its type arguments, which a {@code Class} cannot express. Immutable.
@@ -17,8 +20,7 @@ import org.jspecify.annotations.Nullable;
  * @param <T> the type
  */
 public class TypeRef<T> {
-  private final Class<?> raw;
-  private final List<TypeRef<?>> arguments;
+  final JavaType type;
 
   /**
    * Captures the type argument of a direct subclass, which is usually anonymous.
@@ -30,14 +32,11 @@ public class TypeRef<T> {
         || captured.getRawType() != TypeRef.class) {
       throw new IllegalArgumentException("Name the type, as in new TypeRef<List<String>>() {}");
     }
-    TypeRef<?> type = Types.resolveClosed(captured.getActualTypeArguments()[0]);
-    raw = type.raw;
-    arguments = type.arguments;
+    type = Types.resolveClosed(captured.getActualTypeArguments()[0]);
   }
 
-  TypeRef(Class<?> raw, List<TypeRef<?>> arguments) {
-    this.raw = raw;
-    this.arguments = List.copyOf(arguments);
+  TypeRef(JavaType type) {
+    this.type = type;
   }
 
   /**
@@ -47,7 +46,17 @@ public class TypeRef<T> {
    * @param type the class; if it is generic, its type variables stand for their bounds
    */
   public static <T> TypeRef<T> of(Class<T> type) {
-    return new TypeRef<>(type, type.isArray() ? List.of(of(type.getComponentType())) : List.of());
+    return new TypeRef<>(JavaType.of(type));
+  }
+
+  /**
+   * {@return the type that reflection, or a framework, describes} A wildcard or a type variable
+   * stands for its upper bound.
+   *
+   * @param type a class, or a generic type
+   */
+  public static TypeRef<?> of(Type type) {
+    return new TypeRef<>(Types.resolveToBounds(type));
   }
 
   /**
@@ -62,12 +71,13 @@ public class TypeRef<T> {
       throw new IllegalArgumentException(
           generic.getName() + " takes " + expected + " type arguments, not " + arguments.length);
     }
-    return expected == 0 ? of(generic) : new TypeRef<>(generic, List.of(arguments));
+    List<JavaType> types = Arrays.stream(arguments).map(argument -> argument.type).toList();
+    return expected == 0 ? of(generic) : new TypeRef<>(new JavaType(generic, types));
   }
 
   /** {@return the class, without type arguments} */
   public final Class<?> rawType() {
-    return raw;
+    return type.rawType();
   }
 
   /**
@@ -76,38 +86,23 @@ public class TypeRef<T> {
    * @param index which, from 0; for an array, 0 gives its component type
    */
   public final TypeRef<?> argument(int index) {
-    return raw.isArray() ? arguments.get(index) : Types.argument(this, raw, index);
-  }
-
-  /** Returns the type arguments, if any were given. */
-  final List<TypeRef<?>> arguments() {
-    return arguments;
-  }
-
-  /** Returns an equal type that holds neither a user's subclass nor its enclosing instance. */
-  final TypeRef<T> detached() {
-    return new TypeRef<>(raw, arguments.stream().<TypeRef<?>>map(TypeRef::detached).toList());
+    Class<?> raw = type.rawType();
+    return new TypeRef<>(
+        raw.isArray() ? type.arguments().get(index) : Types.argument(type, raw, index));
   }
 
   @Override
   public final boolean equals(@Nullable Object other) {
-    return other instanceof TypeRef<?> type && raw == type.raw && arguments.equals(type.arguments);
+    return other instanceof TypeRef<?> ref && type.equals(ref.type);
   }
 
   @Override
   public final int hashCode() {
-    return 31 * raw.hashCode() + arguments.hashCode();
+    return type.hashCode();
   }
 
   @Override
   public final String toString() {
-    if (raw.isArray()) {
-      return arguments.get(0) + "[]";
-    }
-    return arguments.isEmpty()
-        ? raw.getName()
-        : arguments.stream()
-            .map(TypeRef::toString)
-            .collect(Collectors.joining(", ", raw.getName() + "<", ">"));
+    return type.toString();
   }
 }

@@ -167,8 +167,8 @@ class ObjectsTest {
   static final class Immutable {
     final int size;
 
-    Immutable(int size) {
-      this.size = size;
+    Immutable(String content) {
+      size = content.length();
     }
   }
 
@@ -181,7 +181,7 @@ class ObjectsTest {
   @Test
   void saysWhyAClassCannotBeBound() {
     Subject.of(Immutable.class)
-        .writes(new Immutable(1), "{'size':1}")
+        .writes(new Immutable("x"), "{'size':1}")
         .refuses("{}", UNSUPPORTED_TYPE, "", "constructor without parameters");
     Subject.of(Shadowing.class).refuses("{}", UNSUPPORTED_TYPE, "", "'version'");
     Subject.of(Unknowable.class).refuses("{}", UNSUPPORTED_TYPE, "", "abstract");

@@ -191,7 +191,9 @@ class VariantsTest {
         .roundTrips(new Dog("Rex"), "{'kind':'dog','name':'Rex'}")
         .refusesToWrite(new Cat(""), UNSUPPORTED_TYPE, "", "Cat is not an alternative")
         .with(animals.subtype(Animal.class, Cat.class, "cat"))
-        .refusesToWrite(new Cat(""), UNSUPPORTED_TYPE, "", "discriminator");
+        .roundTrips(new Cat("cat"), "{'kind':'cat'}")
+        .writes(new Cat(null), "{'kind':'cat'}")
+        .refusesToWrite(new Cat("dog"), INVALID_VALUE, "", "is the tag");
     Subject.of(Vehicle.class)
         .keeps(new Vehicle(), "{'is':'Vehicle','wheels':2}")
         .keeps(new Car(), "{'is':'Car','wheels':2,'doors':0}");

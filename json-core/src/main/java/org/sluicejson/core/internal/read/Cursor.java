@@ -22,6 +22,9 @@ import org.sluicejson.core.internal.number.DoubleParser;
 public final class Cursor extends TextCursor {
   private static final int MOST_SAFE_DIGITS = 18;
 
+  /** The state of the binding call that has lent this cursor to a codec, if one has. */
+  public @Nullable Object lender;
+
   private @Nullable Marks marks;
 
   /** The depth at which a skip that timed out began, or -1. */
@@ -40,7 +43,7 @@ public final class Cursor extends TextCursor {
     return cursor;
   }
 
-  /** Reads a null if one is next, and returns whether it did. */
+  @Override
   public boolean takeNull() {
     int c = valueByte();
     if (c == 'n' && UsualTokens.endOfLiteral(window, pos) != UsualTokens.UNUSUAL) {
@@ -246,8 +249,16 @@ public final class Cursor extends TextCursor {
     }
   }
 
+  /** Passes what is left of the current member of the object that is open at a depth. */
+  public void skipRestOfMember(int level) {
+    skipOutTo(level);
+    if (hasNext() && peek() != JsonToken.KEY) {
+      skipValue();
+    }
+  }
+
   /** Checks and passes all that is left of the containers deeper than a level. */
-  public void skipOutTo(int level) {
+  private void skipOutTo(int level) {
     skipDepth = level;
     try {
       while (depth > level) {

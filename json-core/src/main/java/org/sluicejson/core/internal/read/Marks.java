@@ -125,7 +125,7 @@ public final class Marks {
    * back to the value's start, so that the read can be tried again.
    */
   public <T extends @Nullable Object> T readWhole(Supplier<T> read) {
-    if (checkpoint != null || !cursor.canTimeOut()) {
+    if (checkpoint != null || !cursor.canTimeOut() || cursor.lender != null) {
       return read.get();
     }
     checkpoint = here();

@@ -180,6 +180,14 @@ abstract class TextCursor extends TokenCursor {
     return nextOtherString();
   }
 
+  /** Reads a string or a null. */
+  public final @Nullable String nextStringOrNull() {
+    return valueByte() != '"' && takeNull() ? null : nextString();
+  }
+
+  /** Reads a null if one is next, and returns whether it did. */
+  public abstract boolean takeNull();
+
   private String nextOtherString() {
     expect(JsonToken.STRING);
     if (state == VALUE) {

@@ -196,6 +196,12 @@ abstract class TokenCursor extends Nesting {
     return kind;
   }
 
+  /** Does as {@link #peek}, but may leave a value unchecked beyond its first byte. */
+  public final JsonToken glance() {
+    JsonToken kind = UsualTokens.valueBegunBy(valueByte());
+    return kind != null ? kind : peek();
+  }
+
   private JsonToken found() {
     return switch (state) {
       case KEY, IN_KEY -> JsonToken.KEY;

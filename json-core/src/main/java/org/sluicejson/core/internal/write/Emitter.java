@@ -139,10 +139,80 @@ public final class Emitter extends Output {
 
   /** Writes a prepared key, with its colon. */
   public void key(PlainKey key) {
-    separate(key.length + PlainKey.SHORT);
+    separate(key.length() + PlainKey.SHORT);
     key.write(buffer, size);
-    size += key.length;
+    size += key.length();
     afterColon();
+  }
+
+  /** Writes a key in compact text, makes room for its value, and returns where that goes. */
+  private int beginMember(PlainKey key, int room) {
+    reserve(key.length() + PlainKey.SHORT + 1 + room);
+    byte[] out = buffer;
+    int at = size;
+    out[at] = ',';
+    at += comma;
+    comma = 1;
+    key.write(out, at);
+    return at + key.length();
+  }
+
+  /** Writes a key and an integer. */
+  public void member(PlainKey key, long value) {
+    if (indented) {
+      key(key);
+      number(value);
+    } else {
+      int at = beginMember(key, NumberWriter.MAX_LENGTH);
+      size = NumberWriter.writeLong(value, buffer, at);
+    }
+  }
+
+  /** Writes a key and a literal. */
+  public void member(PlainKey key, Literal literal) {
+    if (indented) {
+      key(key);
+      literal(literal);
+    } else {
+      int at = beginMember(key, Long.BYTES);
+      Swar.putWord(buffer, at, literal.word());
+      size = at + literal.length();
+    }
+  }
+
+  /** Writes a key and a string. */
+  public void member(PlainKey key, String text) {
+    if (indented || text.length() > PIECE) {
+      key(key);
+      string(text);
+    } else {
+      size = beginMember(key, text.length() * Escaper.EXPANSION + Escaper.SLACK + 2);
+      quote(text);
+    }
+  }
+
+  /**
+   * Opens a string that the caller puts straight into the {@link #buffer}, and returns where. It
+   * must need no escape under any option.
+   */
+  public int beginPlainString(int room) {
+    separate(room + 2);
+    buffer[size] = '"';
+    return size + 1;
+  }
+
+  /** Closes that string, whose text ends at an index. */
+  public void endPlainString(int end) {
+    buffer[end] = '"';
+    size = end + 1;
+  }
+
+  /** Writes the valid text of a finite number. */
+  @SuppressWarnings("deprecation") // the one way to copy a string's bytes without a new array
+  public void number(String text) {
+    separate(text.length());
+    text.getBytes(0, text.length(), buffer, size);
+    size += text.length();
   }
 
   /** Makes a key of the string that was written last. */

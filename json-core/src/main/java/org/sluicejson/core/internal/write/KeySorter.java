@@ -18,7 +18,7 @@ import org.sluicejson.core.internal.scan.Literal;
  * Writes an object again with its keys in order, for a writer, which has no tree to sort. Only
  * nodes move, so the text is copied once however deep it lies. Repeated keys keep their order.
  */
-final class KeySorter {
+public final class KeySorter {
   private static final Comparator<Node> BY_KEY = Comparator.comparing(Node::key);
 
   private sealed interface Node {
@@ -35,7 +35,7 @@ final class KeySorter {
   private KeySorter() {}
 
   /** Writes to {@code out} the sorted form of the compact object that {@code unsorted} holds. */
-  static void sort(Output unsorted, Emitter out) {
+  public static void sort(Output unsorted, Emitter out) {
     write(
         read(JsonReader.of(JsonSource.of(unsorted.buffer, 0, unsorted.size), Trusted.PARSE)), out);
   }

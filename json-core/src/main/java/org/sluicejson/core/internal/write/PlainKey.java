@@ -5,25 +5,26 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.sluicejson.core.internal.Swar;
 
-/** A key that no option escapes, ready to be copied with its quotes and its colon. */
-public final class PlainKey {
+/**
+ * A key that no option escapes, ready to be copied with its quotes and its colon. It is a record so
+ * that the JIT takes the words of a constant key for constants.
+ *
+ * @param word0 with the next two, the start of the bytes again, which need no range check
+ */
+@SuppressWarnings("ArrayRecordComponent") // never changed or compared
+public record PlainKey(int length, byte[] bytes, long word0, long word1, long word2) {
   /** How far past its start {@link #write} may write, if the key is no longer. */
   static final int SHORT = 3 * Long.BYTES;
 
-  final int length;
-  private final byte[] bytes;
-
-  // The start of the bytes again, which fields give without a range check.
-  private final long word0;
-  private final long word1;
-  private final long word2;
-
-  private PlainKey(byte[] written) {
-    length = written.length;
-    bytes = Arrays.copyOf(written, Math.max(length, SHORT));
-    word0 = Swar.word(bytes, 0);
-    word1 = Swar.word(bytes, 8);
-    word2 = Swar.word(bytes, 16);
+  /** Returns the prepared key, or null if some option would escape part of it. */
+  public static @Nullable PlainKey of(String key) {
+    if (!Escaper.isAlwaysPlain(key)) {
+      return null;
+    }
+    byte[] written = "\"".concat(key).concat("\":").getBytes(StandardCharsets.US_ASCII);
+    byte[] bytes = Arrays.copyOf(written, Math.max(written.length, SHORT));
+    return new PlainKey(
+        written.length, bytes, Swar.word(bytes, 0), Swar.word(bytes, 8), Swar.word(bytes, 16));
   }
 
   void write(byte[] out, int at) {
@@ -34,12 +35,5 @@ public final class PlainKey {
     Swar.putWord(out, at + 16, word2);
     Swar.putWord(out, at, word0);
     Swar.putWord(out, at + 8, word1);
-  }
-
-  /** Returns the prepared key, or null if some option would escape part of it. */
-  public static @Nullable PlainKey of(String key) {
-    return Escaper.isAlwaysPlain(key)
-        ? new PlainKey("\"".concat(key).concat("\":").getBytes(StandardCharsets.US_ASCII))
-        : null;
   }
 }

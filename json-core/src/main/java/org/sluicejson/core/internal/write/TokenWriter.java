@@ -17,7 +17,12 @@ public final class TokenWriter {
   private static final int NOT_SORTING = -1;
 
   private final WriteState state = new WriteState();
+
+  /** The state of the binding call that lent this writer to a codec, if one did. */
+  public @Nullable Object lender;
+
   private final Emitter output;
+  private final @Nullable WriteOptions sorting;
   private final @Nullable Flushable target;
 
   /** Gathers the outermost open object when keys are sorted. */
@@ -39,6 +44,7 @@ public final class TokenWriter {
   public TokenWriter(
       WriteOptions options, Output.@Nullable Drain drain, @Nullable Flushable target) {
     this.target = target;
+    sorting = options.sortKeys() ? options : null;
     output = new Emitter(options);
     unsorted = options.sortKeys() ? new Emitter(options.indent("")) : null;
     out = output;
@@ -49,6 +55,49 @@ public final class TokenWriter {
     } else {
       output.drainTo((bytes, length) -> drain(drain, bytes, length));
     }
+  }
+
+  /**
+   * Creates a writer of one value in another's output, which must be {@linkplain #takeBack taken
+   * back}.
+   *
+   * @param sorting the options, if this writer must sort keys
+   * @param target what a flush flushes, if anything
+   * @param inArray whether there is room for any number of values
+   */
+  public TokenWriter(
+      Emitter output, @Nullable WriteOptions sorting, @Nullable Flushable target, boolean inArray) {
+    this.output = output;
+    this.target = target;
+    unsorted = sorting == null ? null : new Emitter(sorting.indent(""));
+    this.sorting = sorting;
+    out = output;
+    state.lend(inArray);
+  }
+
+  /** Ends a loan, after which the writer refuses every call. Returns whether it left whole JSON. */
+  public boolean takeBack() {
+    return state.takeBack();
+  }
+
+  /** Returns the options if the next object must be sorted by whoever writes it, or else null. */
+  public @Nullable WriteOptions sorting() {
+    return sortingFrom == NOT_SORTING ? sorting : null;
+  }
+
+  /** Returns what a flush flushes, if anything. */
+  public @Nullable Flushable target() {
+    return target;
+  }
+
+  /** Returns the number of containers that this writer has open. */
+  public int depth() {
+    return state.depth();
+  }
+
+  /** Notes that a value was left half written. */
+  public void fail(RuntimeException cause) {
+    state.fail(cause);
   }
 
   private void drain(Output.Drain drain, byte[] bytes, int length) {
@@ -230,6 +279,7 @@ public final class TokenWriter {
   }
 
   private void requireWholeInMemory() {
+    state.requireOwnOutput("the end of the output");
     if (target != null) {
       throw new IllegalStateException("The output has gone to the writer's stream");
     }

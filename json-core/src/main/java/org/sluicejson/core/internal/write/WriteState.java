@@ -2,6 +2,7 @@ package org.sluicejson.core.internal.write;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import org.sluicejson.core.internal.Bytes;
 
 /** Knows which calls may come next on a writer, and refuses the others before they write. */
 public final class WriteState {
@@ -38,7 +39,8 @@ public final class WriteState {
   /** The state that follows a value in the innermost container. */
   private byte afterValue = COMPLETE;
 
-  private byte[] enclosing = new byte[16];
+  private boolean lent;
+  private byte[] enclosing = Bytes.NONE;
   private int depth;
   private @Nullable RuntimeException failure;
 
@@ -72,7 +74,7 @@ public final class WriteState {
   void begin(boolean object) {
     value();
     if (depth == enclosing.length) {
-      enclosing = Arrays.copyOf(enclosing, 2 * depth);
+      enclosing = Arrays.copyOf(enclosing, Math.max(2 * depth, 8));
     }
     enclosing[depth++] = afterValue;
     afterValue = object ? KEY : ELEMENT;
@@ -81,7 +83,7 @@ public final class WriteState {
 
   /** Takes the end of a container. */
   void end(boolean object) {
-    if (state != (object ? KEY : ELEMENT)) {
+    if (state != (object ? KEY : ELEMENT) || depth == 0) {
       throw refusal(object ? "the end of an object" : "the end of an array");
     }
     afterValue = enclosing[--depth];
@@ -123,6 +125,7 @@ public final class WriteState {
 
   /** Takes the end of a document, after which another may begin. */
   void endDocument() {
+    requireOwnOutput("the end of the document");
     if (state != COMPLETE) {
       throw refusal("the end of the document");
     }
@@ -157,7 +160,7 @@ public final class WriteState {
 
   /** Refuses all further calls, and throws if that leaves a document unfinished. */
   void close() {
-    if (state < CLOSED) {
+    if (state < CLOSED && !lent) {
       try {
         requireFinished();
         state = CLOSED;
@@ -165,6 +168,28 @@ public final class WriteState {
         state = CLOSED_UNFINISHED;
         throw e;
       }
+    }
+  }
+
+  /** Starts as the writer of a value inside another's output. Closing it then does nothing. */
+  void lend(boolean inArray) {
+    lent = true;
+    if (inArray) {
+      state = ELEMENT;
+      afterValue = ELEMENT;
+    }
+  }
+
+  /** Refuses all further calls, and returns whether what was written is whole. */
+  boolean takeBack() {
+    boolean whole = depth == 0 && state == afterValue;
+    state = CLOSED;
+    return whole;
+  }
+
+  void requireOwnOutput(String what) {
+    if (lent) {
+      throw new IllegalStateException("Cannot write " + what + ": a codec writes one value");
     }
   }
 

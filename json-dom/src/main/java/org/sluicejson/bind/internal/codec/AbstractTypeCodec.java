@@ -1,0 +1,47 @@
+package org.sluicejson.bind.internal.codec;
+
+import org.jspecify.annotations.Nullable;
+import org.sluicejson.bind.internal.call.Codec;
+import org.sluicejson.bind.internal.call.CodecSource;
+import org.sluicejson.bind.internal.call.Reading;
+import org.sluicejson.bind.internal.call.Writing;
+import org.sluicejson.bind.internal.model.Refusals;
+import org.sluicejson.bind.internal.model.Settings;
+import org.sluicejson.bind.internal.type.Types;
+
+/** An abstract type without alternatives: an instance is written as its own class says. */
+class AbstractTypeCodec extends Codec {
+  private final Class<?> type;
+  final CodecSource codecs;
+
+  AbstractTypeCodec(Class<?> type, CodecSource codecs) {
+    this.type = type;
+    this.codecs = codecs;
+  }
+
+  @Override
+  public @Nullable Object read(Reading in) {
+    throw Refusals.of(
+        type.getName()
+            + " is abstract; "
+            + (Types.isFromJdk(type) || codecs.settings().preset != Settings.Preset.NONE
+                ? ""
+                : "seal it, or ")
+            + "register its subtypes or a JsonCodec on the builder");
+  }
+
+  @Override
+  public @Nullable Object merge(Reading in, Object current) {
+    return codecs.ofInstance(current).merge(in, current);
+  }
+
+  @Override
+  public final void write(Writing out, Object value) {
+    codecs.ofInstance(value).write(out, value);
+  }
+
+  @Override
+  public final String toKey(Object value) {
+    return codecs.ofInstance(value).toKey(value);
+  }
+}

@@ -1,0 +1,53 @@
+package org.sluicejson.bind.internal.codec;
+
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.sluicejson.bind.internal.call.Codec;
+import org.sluicejson.bind.internal.call.CodecSource;
+import org.sluicejson.bind.internal.call.UserCodec;
+import org.sluicejson.bind.internal.model.MemberRules;
+import org.sluicejson.bind.internal.type.JavaType;
+import org.sluicejson.bind.internal.type.Types;
+
+/** The codecs of one member that has a form of its own, which reaches into its containers. */
+final class MemberChooser extends CodecChooser {
+  private final CodecSource shared;
+  private final MemberRules rules;
+  private final Map<JavaType, Codec> made = new ConcurrentHashMap<>();
+
+  MemberChooser(CodecChooser outer, MemberRules rules) {
+    super(outer.settings, outer.users);
+    shared = outer.shared();
+    this.rules = rules;
+  }
+
+  @Override
+  public MemberRules rules() {
+    return rules;
+  }
+
+  @Override
+  public CodecSource shared() {
+    return shared;
+  }
+
+  @Override
+  public Codec of(JavaType type) {
+    Codec codec = made.get(type);
+    if (codec == null) {
+      codec = create(type);
+      made.put(type, codec);
+    }
+    return codec;
+  }
+
+  /** Keeps only the JDK's classes, which no class loader's end waits for. */
+  @Override
+  public Codec ofInstance(Object value) {
+    Codec usual = shared.ofInstance(value);
+    boolean formed =
+        Types.isFromJdk(value.getClass())
+            && !(usual instanceof UserCodec || value instanceof Enum<?>);
+    return formed ? of(JavaType.of(value.getClass())) : usual;
+  }
+}

@@ -1,0 +1,302 @@
+package org.sluicejson.bind.internal.model;
+
+import java.lang.reflect.AnnotatedElement;
+import java.lang.reflect.Field;
+import java.lang.reflect.Member;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.sluicejson.bind.JsonName;
+import org.sluicejson.bind.Naming;
+import org.sluicejson.bind.internal.type.JavaType;
+import org.sluicejson.bind.internal.type.Types;
+
+/** Finds the members of a class that is bound through its accessors, as Jackson finds them. */
+final class AccessorMembers {
+  /** The name of the member that holds the unknown ones, which no field can have. */
+  static final String ANY = "(any)";
+
+  private final ClassModel model;
+  private final Settings settings;
+  private final Class<?> type;
+  private final Visibility visibility;
+  private final @Nullable Naming naming;
+
+  private AccessorMembers(ClassModel model) {
+    this.model = model;
+    settings = model.settings;
+    type = model.rawType();
+    visibility = new Visibility(type, settings);
+    Naming asked = settings.readsJackson() ? JacksonAnnotations.namingOf(type) : null;
+    naming = asked != null ? asked : settings.naming;
+  }
+
+  static void addTo(ClassModel model) {
+    new AccessorMembers(model).find();
+  }
+
+  private void find() {
+    AccessorScan scan = new AccessorScan(type, settings, null);
+    model.valueGetter = scan.valueGetter;
+    model.keyGetter = scan.keyGetter;
+    if (scan.valueGetter == null) {
+      Class<?> parent = type.getSuperclass();
+      while (parent != null && !Types.isFromJdk(parent)) {
+        parent = parent.getSuperclass();
+      }
+      FieldMembers.refuseJdkState(parent, type, settings);
+    }
+    Creator builder = settings.readsJackson() ? JacksonAnnotations.builderOf(type) : null;
+    if (builder == null) {
+      new AccessorCreators(model, scan).choose();
+    }
+    for (Accessors accessors : scan.byName.values()) {
+      add(accessors, true, builder == null);
+    }
+    Member anySetter = builder == null ? scan.anySetter : addSettersOf(builder);
+    joinByKey();
+    sort();
+    addCollector(scan.anyGetter, anySetter);
+    if (settings.foreignAnnotations) {
+      JacksonAnnotations.applyIgnoredKeys(model);
+    }
+  }
+
+  private @Nullable Member addSettersOf(Creator builder) {
+    model.creator = builder;
+    Class<?> made = builder.code().getDeclaringClass();
+    ForeignAnnotation options = JacksonAnnotations.find(made, "JsonPOJOBuilder");
+    AccessorScan scan =
+        new AccessorScan(made, settings, options == null ? "with" : options.text("withPrefix"));
+    for (Accessors accessors : scan.byName.values()) {
+      add(accessors, false, true);
+    }
+    return scan.anySetter;
+  }
+
+  private void add(Accessors found, boolean forWriting, boolean forReading) {
+    Method getter =
+        found.getter != null && visibility.showsGetter(found.getter) ? found.getter : null;
+    Field field = found.field != null && visibility.shows(found.field) ? found.field : null;
+    Property property =
+        new Property(
+            found.field != null ? found.field.getDeclaringClass() : type, found.name, Types.OBJECT);
+    property.declarations.addAll(found.declarations());
+    if (forWriting) {
+      property.getter = getter != null && !(isIgnored(getter) && field != null) ? getter : field;
+    }
+    if (forReading) {
+      property.setter = setterOf(found, getter != null || field != null);
+      property.parameter = found.position;
+      property.updater = forWriting ? property.setter : null;
+    }
+    if (property.getter == null && property.setter == null && property.parameter < 0) {
+      return;
+    }
+    giveTypes(property, found);
+    applyRules(property);
+    model.properties.add(property);
+    splitIfNamedApart(property, found);
+  }
+
+  private boolean isIgnored(AnnotatedElement element) {
+    return settings.readsJackson() && JacksonAnnotations.isOn(element, "JsonIgnore");
+  }
+
+  /** A member that can be got is set through whatever there is, however hidden. */
+  private @Nullable Member setterOf(Accessors found, boolean shown) {
+    Method setter = found.setter();
+    Field field = found.field;
+    if (setter != null && (shown || visibility.showsSetter(setter))) {
+      return setter;
+    }
+    boolean settable =
+        field != null
+            && !type.isRecord()
+            && (!Modifier.isFinal(field.getModifiers()) || visibility.isExplicit(field));
+    return settable && shown ? field : null;
+  }
+
+  private void giveTypes(Property property, Accessors found) {
+    if (found.parameter != null && property.parameter >= 0) {
+      property.type =
+          model.resolve(
+              found.parameter.getParameterizedType(), found.parameter.getDeclaringExecutable());
+    } else {
+      property.type =
+          model.typeOf(
+              Objects.requireNonNull(property.setter != null ? property.setter : property.getter));
+    }
+    property.writtenType = property.getter != null ? model.typeOf(property.getter) : property.type;
+  }
+
+  private void applyRules(Property property) {
+    MemberRules registered = settings.registeredRules(type, property.owner, property.name);
+    MemberRules rules =
+        registered != null ? registered : Dialects.rulesOf(property.declarations, settings);
+    property.rules = rules;
+    rules.collectUnknown |= property.name.equals(ANY);
+    if (registered == null && settings.readsJackson()) {
+      rules.name =
+          property.declarations.stream()
+              .map(JacksonAnnotations::nameOn)
+              .filter(Objects::nonNull)
+              .findFirst()
+              .orElse(null);
+    }
+    property.key = keyOf(property);
+    if (registered == null) {
+      if (settings.foreignAnnotations && !settings.likeGson()) {
+        JacksonAnnotations.applyClassAccess(model, property, property.key, rules);
+      }
+      if (settings.readsJackson()) {
+        JacksonAnnotations.applyRest(type, property, rules);
+      }
+      OwnAnnotations.apply(property.declarations, rules);
+      property.key = keyOf(property);
+      if (settings.readsJackson() && !rules.ignore && rules.codec == null) {
+        JacksonAnnotations.refuseUnsupported(
+            property.declarations, type.getName() + "." + property.name);
+      }
+    }
+    if (settings.likeJackson() && rules.name == null) {
+      addJackson2Key(property);
+    }
+  }
+
+  private String keyOf(Property property) {
+    return property.rules.name != null ? property.rules.name : spelled(property.name);
+  }
+
+  private String spelled(String name) {
+    return naming == null ? name : naming.key(name);
+  }
+
+  /** Jackson 2 lowered all the capitals that begin a getter's name: {@code getURL} gave url. */
+  private void addJackson2Key(Property property) {
+    String name = property.name;
+    int capitals = 1;
+    while (capitals < name.length() && Character.isUpperCase(name.charAt(capitals))) {
+      capitals++;
+    }
+    String lowered =
+        name.substring(0, capitals).toLowerCase(Locale.ROOT) + name.substring(capitals);
+    if (!lowered.equals(name)) {
+      property.addAlias(spelled(lowered));
+    }
+  }
+
+  /** A getter and a setter that are given different names are two members. */
+  private void splitIfNamedApart(Property property, Accessors found) {
+    AnnotatedElement input =
+        property.parameter >= 0 ? found.parameter : (AnnotatedElement) property.setter;
+    String key = input != null && settings.readsJackson() ? JacksonAnnotations.nameOn(input) : null;
+    if (key != null
+        && !key.equals(property.key)
+        && OwnAnnotations.find(property.declarations, JsonName.class) == null
+        && settings.registeredRules(type, property.owner, property.name) == null) {
+      Property read = new Property(property.owner, property.name, property.type);
+      read.key = key;
+      read.rules = property.rules.copy();
+      read.takeInputOf(property);
+      model.properties.add(read);
+    }
+  }
+
+  /** Accessors of different names are one member if they end up with one key. */
+  private void joinByKey() {
+    Map<String, Property> byKey = new LinkedHashMap<>();
+    List<Property> apart = new ArrayList<>();
+    for (Property property : model.properties) {
+      Property other = property.rules.ignore ? null : byKey.putIfAbsent(property.key, property);
+      if (other == null) {
+        apart.add(property);
+        continue;
+      }
+      if (property.getter != null
+          && (other.getter == null || rank(property.getter) > rank(other.getter))) {
+        other.getter = property.getter;
+        other.writtenType = property.writtenType;
+      }
+      if (other.parameter < 0
+          && (property.parameter >= 0
+              || (property.setter != null
+                  && (other.setter == null || rank(property.setter) > rank(other.setter))))) {
+        other.takeInputOf(property);
+      }
+      other.declarations.addAll(property.declarations);
+      String key = other.key;
+      applyRules(other);
+      other.key = key;
+    }
+    model.properties.clear();
+    model.properties.addAll(apart);
+  }
+
+  private int rank(Member accessor) {
+    return (visibility.isExplicit((AnnotatedElement) accessor) ? 2 : 0)
+        + (accessor instanceof Method ? 1 : 0);
+  }
+
+  /** What is listed comes first, then what has an index, the creator's, and the rest by key. */
+  private void sort() {
+    if (!settings.likeJackson()) {
+      return;
+    }
+    ForeignAnnotation order =
+        settings.readsJackson() ? JacksonAnnotations.find(type, "JsonPropertyOrder") : null;
+    List<String> listed = order == null ? List.of() : order.texts("value");
+    boolean byKey = order == null || order.flag("alphabetic");
+    model.properties.sort(
+        Comparator.comparingInt(
+                (Property p) -> last(Math.max(listed.indexOf(p.key), listed.indexOf(p.name))))
+            .thenComparingInt(p -> last(indexOf(p)))
+            .thenComparingInt(p -> order != null && byKey ? 0 : last(p.parameter))
+            .thenComparing(p -> byKey ? p.key : ""));
+  }
+
+  private static int last(int position) {
+    return position < 0 ? Integer.MAX_VALUE : position;
+  }
+
+  private int indexOf(Property property) {
+    ForeignAnnotation found =
+        settings.readsJackson()
+            ? JacksonAnnotations.find(property.declarations, "JsonProperty")
+            : null;
+    return found == null ? -1 : Integer.parseInt(found.text("index"));
+  }
+
+  private void addCollector(@Nullable Member getter, @Nullable Member setter) {
+    if (getter != null) {
+      Property written = collector(getter, model.typeOf(getter));
+      written.getter = getter;
+    }
+    if (setter != null) {
+      JavaType taken = model.typeOf(setter);
+      List<JavaType> entry = List.of(JavaType.of(String.class), taken);
+      Property read =
+          collector(setter, setter instanceof Method ? new JavaType(Map.class, entry) : taken);
+      read.setter = setter;
+      read.updater = setter;
+    }
+  }
+
+  private Property collector(Member accessor, JavaType map) {
+    Property property = new Property(type, accessor.getName(), map);
+    property.declarations.add((AnnotatedElement) accessor);
+    property.rules.collectUnknown = true;
+    JacksonAnnotations.refuseUnsupported(
+        property.declarations, type.getName() + "." + property.name);
+    JacksonAnnotations.applyRest(type, property, property.rules);
+    model.properties.add(property);
+    return property;
+  }
+}

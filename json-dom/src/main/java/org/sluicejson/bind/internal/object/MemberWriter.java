@@ -1,0 +1,102 @@
+package org.sluicejson.bind.internal.object;
+
+import java.lang.reflect.Member;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.sluicejson.bind.internal.call.Codec;
+import org.sluicejson.bind.internal.call.CodecSource;
+import org.sluicejson.bind.internal.call.Omissions;
+import org.sluicejson.bind.internal.call.WriteFailure;
+import org.sluicejson.bind.internal.call.Writing;
+import org.sluicejson.bind.internal.model.Access;
+import org.sluicejson.bind.internal.model.ClassModel;
+import org.sluicejson.bind.internal.model.MemberRules;
+import org.sluicejson.bind.internal.model.Property;
+import org.sluicejson.bind.internal.model.Settings;
+import org.sluicejson.core.JsonDataException;
+import org.sluicejson.core.internal.write.PlainKey;
+
+/** Writes one member. The JIT trusts the fields of a record not to change. */
+record MemberWriter(
+    Property property,
+    String key,
+    @Nullable PlainKey plainKey,
+    Member getter,
+    Codec codec,
+    MemberRules.Inclusion inclusion,
+    @Nullable Object initial,
+    @Nullable Flattening flattening) {
+
+  /** Returns the writer of a member. Its value in a new instance counts if the class says so. */
+  static MemberWriter of(
+      Property property,
+      String key,
+      ClassModel model,
+      CodecSource codecs,
+      @Nullable Flattening flattening) {
+    MemberRules rules = property.rules;
+    Member getter = Access.openAccessor(Objects.requireNonNull(property.getter));
+    MemberRules.Inclusion inclusion = inclusionOf(rules, codecs.settings());
+    Object initial = null;
+    if (inclusion == MemberRules.Inclusion.NON_INITIAL) {
+      if (Access.constructor(model.rawType()) == null) {
+        inclusion = MemberRules.Inclusion.NON_ZERO;
+      } else {
+        initial = Access.get(getter, Access.create(model.rawType()));
+      }
+    }
+    Codec codec = MemberCodecs.of(property, property.writtenType, codecs);
+    return new MemberWriter(
+        property, key, PlainKey.of(key), getter, codec, inclusion, initial, flattening);
+  }
+
+  private static MemberRules.Inclusion inclusionOf(MemberRules rules, Settings settings) {
+    if (rules.absentAsNull) {
+      return MemberRules.Inclusion.NON_NULL;
+    } else if (rules.inclusion != null) {
+      return rules.inclusion;
+    }
+    // What could not be read back without its key is always written.
+    boolean needed = rules.required || settings.requireAllMembers || rules.defaultJson != null;
+    return settings.omitNulls && !needed
+        ? MemberRules.Inclusion.NON_ABSENT
+        : MemberRules.Inclusion.ALWAYS;
+  }
+
+  MemberKind kind() {
+    boolean byValue = inclusion.compareTo(MemberRules.Inclusion.NON_ABSENT) > 0;
+    return plainKey == null || byValue
+        ? MemberKind.OTHER
+        : MemberKind.of(property.writtenType.rawType(), codec);
+  }
+
+  @Nullable Object get(Object instance) {
+    try {
+      return Access.get(getter, instance);
+    } catch (JsonDataException e) {
+      throw WriteFailure.at(key, null, e);
+    }
+  }
+
+  void write(Writing out, @Nullable Object value) {
+    if (flattening != null) {
+      flattening.write(out, value);
+    } else if (inclusion == MemberRules.Inclusion.ALWAYS || includes(value)) {
+      if (plainKey == null) {
+        out.emitter.key(key);
+      } else {
+        out.emitter.key(plainKey);
+      }
+      out.member(key, codec, value);
+    }
+  }
+
+  private boolean includes(@Nullable Object value) {
+    if (inclusion == MemberRules.Inclusion.NON_INITIAL) {
+      return initial == null
+          ? Omissions.keeps(MemberRules.Inclusion.NON_EMPTY, value)
+          : !Objects.deepEquals(initial, value);
+    }
+    return Omissions.keeps(inclusion, value);
+  }
+}

@@ -1,0 +1,174 @@
+package org.sluicejson.bind.internal.object;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.sluicejson.bind.internal.call.CodecSource;
+import org.sluicejson.bind.internal.call.Failures;
+import org.sluicejson.bind.internal.call.Reading;
+import org.sluicejson.bind.internal.model.ClassModel;
+import org.sluicejson.bind.internal.model.MemberRules;
+import org.sluicejson.bind.internal.model.Property;
+import org.sluicejson.bind.internal.model.Settings;
+import org.sluicejson.core.JsonDataException;
+import org.sluicejson.core.JsonError;
+import org.sluicejson.core.internal.Messages;
+import org.sluicejson.core.internal.read.Cursor;
+import org.sluicejson.core.internal.read.ExpectedKey;
+import org.sluicejson.core.internal.read.KeyIndex;
+
+/** Reads the members of an object into a frame, expecting its keys in the order they last had. */
+final class ObjectReader {
+  private final Frame frame;
+  private final KeyIndex keys;
+
+  /** The member of each key, or null for a key that is ignored. */
+  private final @Nullable MemberReader[] byKey;
+
+  private final List<String> ownKeys = new ArrayList<>();
+  private final @Nullable MemberReader collector;
+  private final boolean rejectUnknown;
+  private final boolean mergeNested;
+  private final boolean alwaysCollects;
+
+  ObjectReader(ClassModel model, CodecSource codecs, @Nullable String hiddenKey) {
+    frame = new Frame(model, codecs);
+    Settings settings = codecs.settings();
+    rejectUnknown = settings.rejectUnknownKeys && !model.ignoresUnknownKeys;
+    mergeNested = settings.mergeNested;
+    alwaysCollects = !settings.likeJackson();
+    Map<String, @Nullable MemberReader> known = new LinkedHashMap<>();
+    List<Frame> frames = frame.addAllTo(new ArrayList<>());
+    MemberReader collecting = null;
+    for (Frame part : frames) {
+      for (MemberReader member : part.members) {
+        if (member.property.isRead() && member.property.rules.collectUnknown) {
+          MemberCodecs.ofCollector(member.property, member.codec, collecting == null);
+          collecting = member;
+        } else if (hasKey(member)) {
+          addKey(member, known);
+        }
+      }
+    }
+    collector = collecting;
+    for (Frame part : frames) {
+      addOtherKeys(part, known);
+    }
+    if (hiddenKey != null) {
+      known.put(hiddenKey, null);
+    }
+    keys = new KeyIndex(new ArrayList<>(known.keySet()));
+    byKey = known.values().toArray(new MemberReader[0]);
+  }
+
+  private static boolean hasKey(MemberReader member) {
+    MemberRules rules = member.property.rules;
+    return member.property.isRead() && rules.prefix == null && !rules.collectUnknown;
+  }
+
+  private void addKey(MemberReader member, Map<String, @Nullable MemberReader> known) {
+    if (known.put(member.key, member) != null) {
+      throw member.property.unsupported(
+          "another member has the key " + Messages.quote(member.key) + "; rename or ignore one");
+    }
+    ownKeys.add(member.key);
+  }
+
+  /** An alias gives way to any member's own key, even that of one which is not read. */
+  private static void addOtherKeys(Frame part, Map<String, @Nullable MemberReader> known) {
+    for (Property property : part.model.properties) {
+      if (!property.isRead() && !property.rules.collectUnknown) {
+        addIfNew(part.keyOf(property.key), null, known);
+      }
+    }
+    for (MemberReader member : part.members) {
+      for (String alias : hasKey(member) ? member.property.rules.aliases : List.<String>of()) {
+        addIfNew(part.keyOf(alias), member, known);
+      }
+    }
+    for (Property property : part.model.properties) {
+      for (String alias : property.rules.aliases) {
+        addIfNew(part.keyOf(alias), null, known);
+      }
+    }
+    for (String ignored : part.model.ignoredKeys) {
+      addIfNew(part.keyOf(ignored), null, known);
+    }
+  }
+
+  private static void addIfNew(
+      String key, @Nullable MemberReader member, Map<String, @Nullable MemberReader> known) {
+    if (!known.containsKey(key)) {
+      known.put(key, member);
+    }
+  }
+
+  /**
+   * Reads an object.
+   *
+   * @param tagKey the key of a discriminator to pass over, if any
+   * @param current an existing instance whose other members are to be kept, if any
+   */
+  Object read(Reading in, @Nullable String tagKey, @Nullable Object current) {
+    Cursor cursor = in.cursor;
+    in.beginObject();
+    int level = cursor.depth();
+    int start = frame.open(in);
+    UnknownMembers unknown = collector == null ? null : new UnknownMembers(collector, current);
+    boolean merging = current != null && mergeNested;
+    try {
+      ExpectedKey previous = keys.start;
+      for (ExpectedKey key; (key = cursor.nextMember(keys, previous)) != null; ) {
+        MemberReader member = key.index < 0 ? null : byKey[key.index];
+        if (member != null && !merging) {
+          member.read(in, start);
+        } else {
+          readOther(in, start, key.index, tagKey, current, unknown);
+        }
+        previous = key.index < 0 ? previous : key;
+      }
+    } catch (JsonDataException e) {
+      in.recover(
+          e,
+          level,
+          start + frame.end,
+          () -> readOther(in, start, cursor.nextKey(keys), tagKey, current, unknown));
+    }
+    if (unknown != null) {
+      unknown.finish(in, start, alwaysCollects);
+    }
+    return frame.close(in, start, current);
+  }
+
+  private void readOther(
+      Reading in,
+      int start,
+      int index,
+      @Nullable String tagKey,
+      @Nullable Object current,
+      @Nullable UnknownMembers unknown) {
+    Cursor cursor = in.cursor;
+    MemberReader member = index < 0 ? null : byKey[index];
+    if (member != null && current != null && mergeNested) {
+      member.merge(in, start, current);
+    } else if (member != null) {
+      member.read(in, start);
+    } else if (index >= 0
+        || (unknown == null && !rejectUnknown)
+        || cursor.lastKey().equals(tagKey)) {
+      cursor.skipValue();
+    } else if (unknown != null) {
+      unknown.read(in);
+    } else {
+      throw new JsonDataException(
+          JsonError.UNKNOWN_MEMBER,
+          "Expected "
+              + (ownKeys.isEmpty() ? "no key" : Failures.oneOf(ownKeys))
+              + " but found the key "
+              + Messages.quote(cursor.lastKey()),
+          cursor.path());
+    }
+  }
+}

@@ -1,0 +1,128 @@
+package org.sluicejson.bind.internal.object;
+
+import java.lang.invoke.MethodHandle;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.sluicejson.bind.internal.call.CodecSource;
+import org.sluicejson.bind.internal.call.Writing;
+import org.sluicejson.bind.internal.container.MapCodec;
+import org.sluicejson.bind.internal.model.ClassModel;
+import org.sluicejson.bind.internal.model.MemberRules;
+import org.sluicejson.bind.internal.model.Property;
+import org.sluicejson.core.internal.Messages;
+import org.sluicejson.core.internal.OutOfLine;
+
+/** Writes the members of an object: in a loop at first, and through one handle once it is hot. */
+final class ObjectWriter {
+  /** A composed handle takes many stack frames until it is compiled, so deeper levels loop. */
+  private static final int DEEPEST_COMPOSED = 16;
+
+  final MemberWriter[] members;
+
+  /** The keys that a collected member must not have. */
+  private final Set<String> keys = new HashSet<>();
+
+  private final @Nullable MemberWriter collector;
+
+  // Threads may race on these, and at worst compose twice.
+  private int uses;
+  private @Nullable MethodHandle composed;
+
+  ObjectWriter(ClassModel model, CodecSource codecs, String prefix, String suffix, int nesting) {
+    List<MemberWriter> written = new ArrayList<>();
+    MemberWriter collecting = null;
+    for (Property property : model.properties) {
+      MemberRules rules = property.rules;
+      String key = prefix.concat(property.key).concat(suffix);
+      if (!property.isWritten()) {
+        continue;
+      } else if (rules.collectUnknown) {
+        MemberWriter member = MemberWriter.of(property, key, model, codecs, null);
+        MemberCodecs.ofCollector(property, member.codec(), collecting == null);
+        collecting = member;
+      } else if (rules.prefix == null) {
+        claim(property, Set.of(key));
+        written.add(MemberWriter.of(property, key, model, codecs, null));
+      } else {
+        Flattening flattening =
+            new Flattening(property, codecs, prefix + rules.prefix, rules.suffix + suffix, nesting);
+        claim(property, flattening.writer.keys);
+        written.add(MemberWriter.of(property, key, model, codecs, flattening));
+      }
+    }
+    for (Property property : model.properties) {
+      if (property.rules.ignore && !codecs.settings().likeJackson()) {
+        keys.add(property.key); // it would not be read back
+      }
+    }
+    members = written.toArray(new MemberWriter[0]);
+    collector = collecting;
+  }
+
+  private void claim(Property property, Set<String> wanted) {
+    for (String key : wanted) {
+      if (!keys.add(key)) {
+        throw property.unsupported(
+            "another member has the key " + Messages.quote(key) + "; rename or ignore one");
+      }
+    }
+  }
+
+  @Nullable MemberWriter memberOf(String key) {
+    for (MemberWriter member : members) {
+      if (member.key().equals(key) && member.flattening() == null) {
+        return member;
+      }
+    }
+    return null;
+  }
+
+  /** Writes the members into an open object, which has a discriminator if its key is given. */
+  void writeMembers(Writing out, Object value, @Nullable String tagKey) {
+    MethodHandle handle = composed;
+    if (handle == null
+        || out.depth() > DEEPEST_COMPOSED
+        || (tagKey != null && keys.contains(tagKey))) {
+      writeInLoop(out, value, tagKey);
+    } else {
+      try {
+        handle.invokeExact(out, value);
+      } catch (Throwable e) {
+        throw OutOfLine.unchecked(e);
+      }
+    }
+    if (collector != null) {
+      writeCollected(collector, out, value, tagKey);
+    }
+  }
+
+  private void writeInLoop(Writing out, Object value, @Nullable String tagKey) {
+    for (MemberWriter member : members) {
+      if (!member.key().equals(tagKey) || member.flattening() != null) {
+        member.write(out, member.get(value));
+      }
+    }
+    if (composed == null
+        && members.length > 0
+        && ++uses >= Assembler.HOT
+        && out.depth() <= DEEPEST_COMPOSED) {
+      composed = WriterHandles.compose(members);
+    }
+  }
+
+  private void writeCollected(
+      MemberWriter from, Writing out, Object value, @Nullable String tagKey) {
+    if (from.get(value) instanceof Map<?, ?> map && !map.isEmpty()) {
+      Set<String> taken = keys;
+      if (tagKey != null) {
+        taken = new HashSet<>(keys);
+        taken.add(tagKey);
+      }
+      ((MapCodec) from.codec()).writeEntries(out, map, taken);
+    }
+  }
+}

@@ -1,0 +1,146 @@
+package org.sluicejson.bind.internal.object;
+
+import java.lang.invoke.MethodHandle;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.MethodType;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.sluicejson.bind.internal.call.WriteFailure;
+import org.sluicejson.bind.internal.call.Writing;
+import org.sluicejson.bind.internal.model.Access;
+import org.sluicejson.bind.internal.model.MemberRules;
+import org.sluicejson.core.JsonDataException;
+import org.sluicejson.core.internal.scan.Literal;
+import org.sluicejson.core.internal.write.PlainKey;
+
+/**
+ * Composes the writing of a type's members into one method handle. The JIT compiles such a handle
+ * for itself, with the accessors, keys and codecs as constants.
+ */
+final class WriterHandles {
+  private static final MethodHandle LONG = step("Long", long.class);
+  private static final MethodHandle DOUBLE = step("Double", double.class);
+  private static final MethodHandle BOOLEAN = step("Boolean", boolean.class);
+  private static final MethodHandle STRING = step("String", String.class);
+  private static final MethodHandle OTHER = step("Other", Object.class);
+
+  private WriterHandles() {}
+
+  /** What is constant about a member. The JIT trusts the fields of a record not to change. */
+  record Site(MemberWriter member, MethodHandle getter) {
+    PlainKey key() {
+      return Objects.requireNonNull(member.plainKey());
+    }
+
+    WriteFailure failure(Throwable thrown) {
+      return WriteFailure.at(member.key(), null, Access.threw(member.getter(), thrown));
+    }
+  }
+
+  /** Returns {@code (Site, Writing, Object) void}, which gets one kind of value and writes it. */
+  private static MethodHandle step(String kind, Class<?> value) {
+    MethodHandles.Lookup lookup = MethodHandles.lookup();
+    MethodHandle get = Access.own(lookup, "get" + kind, value, Site.class, Object.class);
+    MethodHandle write =
+        Access.own(lookup, "write" + kind, void.class, Site.class, Writing.class, value);
+    MethodType type = MethodType.methodType(void.class, Site.class, Writing.class, Object.class);
+    return MethodHandles.permuteArguments(
+        MethodHandles.collectArguments(write, 2, get), type, 0, 1, 0, 2);
+  }
+
+  /** Returns a handle {@code (Writing, Object) void} that writes all the members. */
+  static MethodHandle compose(MemberWriter[] members) {
+    List<MethodHandle> steps = new ArrayList<>();
+    for (MemberWriter member : members) {
+      MemberKind kind = member.kind();
+      MethodHandle step =
+          switch (kind) {
+            case INT, LONG -> LONG;
+            case DOUBLE -> DOUBLE;
+            case BOOLEAN -> BOOLEAN;
+            case STRING -> STRING;
+            case OTHER -> OTHER;
+          };
+      MethodType erased =
+          MethodType.methodType(kind == MemberKind.INT ? long.class : kind.type, Object.class);
+      steps.add(
+          step.bindTo(new Site(member, Access.handle(member.getter(), false).asType(erased))));
+    }
+    return SlotHandles.inTurn(steps);
+  }
+
+  static long getLong(Site site, Object instance) {
+    try {
+      return (long) site.getter.invokeExact(instance);
+    } catch (Throwable e) {
+      throw site.failure(e);
+    }
+  }
+
+  static double getDouble(Site site, Object instance) {
+    try {
+      return (double) site.getter.invokeExact(instance);
+    } catch (Throwable e) {
+      throw site.failure(e);
+    }
+  }
+
+  static boolean getBoolean(Site site, Object instance) {
+    try {
+      return (boolean) site.getter.invokeExact(instance);
+    } catch (Throwable e) {
+      throw site.failure(e);
+    }
+  }
+
+  static @Nullable String getString(Site site, Object instance) {
+    try {
+      return (String) site.getter.invokeExact(instance);
+    } catch (Throwable e) {
+      throw site.failure(e);
+    }
+  }
+
+  static @Nullable Object getOther(Site site, Object instance) {
+    try {
+      return (Object) site.getter.invokeExact(instance);
+    } catch (Throwable e) {
+      throw site.failure(e);
+    }
+  }
+
+  static void writeLong(Site site, Writing out, long value) {
+    out.emitter.member(site.key(), value);
+  }
+
+  static void writeBoolean(Site site, Writing out, boolean value) {
+    out.emitter.member(site.key(), Literal.of(value));
+  }
+
+  static void writeDouble(Site site, Writing out, double value) {
+    try {
+      out.emitter.key(site.key());
+      out.emitter.number(value);
+    } catch (JsonDataException e) {
+      throw WriteFailure.at(site.member.key(), null, e);
+    }
+  }
+
+  static void writeString(Site site, Writing out, @Nullable String value) {
+    if (value != null) {
+      try {
+        out.emitter.member(site.key(), value);
+      } catch (JsonDataException e) {
+        throw WriteFailure.at(site.member.key(), null, e);
+      }
+    } else if (site.member.inclusion() == MemberRules.Inclusion.ALWAYS) {
+      out.emitter.member(site.key(), Literal.NULL);
+    }
+  }
+
+  static void writeOther(Site site, Writing out, @Nullable Object value) {
+    site.member.write(out, value);
+  }
+}

@@ -1,0 +1,5 @@
+/** The codecs of records and classes. */
+@NullMarked
+package org.sluicejson.bind.internal.object;
+
+import org.jspecify.annotations.NullMarked;

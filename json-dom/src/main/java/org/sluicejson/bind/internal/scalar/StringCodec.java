@@ -1,0 +1,57 @@
+package org.sluicejson.bind.internal.scalar;
+
+import org.sluicejson.bind.internal.call.Codec;
+import org.sluicejson.bind.internal.call.Reading;
+import org.sluicejson.bind.internal.call.Writing;
+import org.sluicejson.bind.internal.model.Settings;
+import org.sluicejson.core.JsonToken;
+import org.sluicejson.core.internal.read.Cursor;
+
+/** {@code String}. Under a preset, a number or a boolean is read as its text. */
+class StringCodec extends Codec {
+  private final boolean coerces;
+
+  StringCodec(Settings settings) {
+    coerces = settings.preset != Settings.Preset.NONE;
+  }
+
+  @Override
+  public boolean isPlain() {
+    return true;
+  }
+
+  @Override
+  public final boolean coerces() {
+    return coerces;
+  }
+
+  @Override
+  public final Object read(Reading in) {
+    Cursor cursor = in.cursor;
+    JsonToken next = coerces ? cursor.peek() : JsonToken.STRING;
+    if (next == JsonToken.NUMBER) {
+      return cursor.nextNumberText();
+    }
+    return next == JsonToken.BOOLEAN ? Boolean.toString(cursor.nextBoolean()) : cursor.nextString();
+  }
+
+  @Override
+  public void write(Writing out, Object value) {
+    out.emitter.string((String) value);
+  }
+
+  @Override
+  public final Object fromKey(String key, Reading in) {
+    return key;
+  }
+
+  @Override
+  public final String toKey(Object value) {
+    return (String) value;
+  }
+
+  @Override
+  public final Object zero() {
+    return "";
+  }
+}

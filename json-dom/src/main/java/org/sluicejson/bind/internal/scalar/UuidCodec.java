@@ -1,0 +1,93 @@
+package org.sluicejson.bind.internal.scalar;
+
+import static java.nio.charset.StandardCharsets.US_ASCII;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.util.Objects;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+import org.sluicejson.bind.internal.call.Writing;
+import org.sluicejson.bind.internal.model.Settings;
+
+/** A {@link UUID}, straight from and to the bytes of its one spelling. */
+final class UuidCodec extends TextCodec {
+  private static final int LENGTH = 36;
+  private static final byte[] DIGITS = "0123456789abcdef".getBytes(US_ASCII);
+
+  /** The value of each byte as a hexadecimal digit, or -1. */
+  private static final byte[] VALUES = new byte[256];
+
+  static {
+    for (int c = 0; c < VALUES.length; c++) {
+      VALUES[c] = (byte) (c < 128 ? Character.digit(c, 16) : -1);
+    }
+  }
+
+  UuidCodec(Settings settings) {
+    super("a UUID", settings.likeJackson());
+  }
+
+  /** {@link UUID#fromString} would take {@code 1-2-3-4-5}, and drop surplus digits. */
+  @Override
+  protected Object parse(String text) {
+    byte[] bytes = text.getBytes(UTF_8);
+    return Objects.requireNonNull(parse(bytes, 0, bytes.length));
+  }
+
+  @Override
+  protected @Nullable Object parse(byte[] bytes, int from, int to) {
+    if (to - from != LENGTH
+        || bytes[from + 8] != '-'
+        || bytes[from + 13] != '-'
+        || bytes[from + 18] != '-'
+        || bytes[from + 23] != '-') {
+      return null;
+    }
+    long first = four(bytes, from) << 16 | four(bytes, from + 4);
+    long second = four(bytes, from + 9) << 16 | four(bytes, from + 14);
+    long third = four(bytes, from + 19) << 16 | four(bytes, from + 24);
+    long fourth = four(bytes, from + 28) << 16 | four(bytes, from + 32);
+    return (first | second | third | fourth) < 0
+        ? null
+        : new UUID(first << 32 | second, third << 32 | fourth);
+  }
+
+  /** Returns the value of four digits, which is negative if one is none. */
+  private static long four(byte[] bytes, int at) {
+    return VALUES[bytes[at] & 0xFF] << 12
+        | VALUES[bytes[at + 1] & 0xFF] << 8
+        | VALUES[bytes[at + 2] & 0xFF] << 4
+        | VALUES[bytes[at + 3] & 0xFF];
+  }
+
+  @Override
+  protected String format(Object value) {
+    return value.toString();
+  }
+
+  @Override
+  public void write(Writing out, Object value) {
+    long high = ((UUID) value).getMostSignificantBits();
+    long low = ((UUID) value).getLeastSignificantBits();
+    int at = out.emitter.beginPlainString(LENGTH);
+    byte[] bytes = out.emitter.buffer();
+    putFour(bytes, at, high >>> 48);
+    putFour(bytes, at + 4, high >>> 32);
+    putFour(bytes, at + 9, high >>> 16);
+    putFour(bytes, at + 14, high);
+    putFour(bytes, at + 19, low >>> 48);
+    putFour(bytes, at + 24, low >>> 32);
+    putFour(bytes, at + 28, low >>> 16);
+    putFour(bytes, at + 32, low);
+    for (int dash = 8; dash <= 23; dash += 5) {
+      bytes[at + dash] = '-';
+    }
+    out.emitter.endPlainString(at + LENGTH);
+  }
+
+  private static void putFour(byte[] bytes, int at, long bits) {
+    for (int i = 0; i < 4; i++) {
+      bytes[at + i] = DIGITS[(int) (bits >>> (12 - 4 * i)) & 15];
+    }
+  }
+}

@@ -1,0 +1,149 @@
+package org.sluicejson.bind.internal.time;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.text.DateFormat;
+import java.text.ParsePosition;
+import java.text.SimpleDateFormat;
+import java.time.LocalDateTime;
+import java.time.OffsetDateTime;
+import java.time.temporal.ChronoField;
+import java.util.ArrayList;
+import java.util.Calendar;
+import java.util.Date;
+import java.util.GregorianCalendar;
+import java.util.List;
+import java.util.Locale;
+import java.util.TimeZone;
+import org.jspecify.annotations.Nullable;
+import org.sluicejson.bind.internal.call.Reading;
+import org.sluicejson.bind.internal.call.Writing;
+import org.sluicejson.bind.internal.model.Format;
+import org.sluicejson.bind.internal.model.Settings;
+import org.sluicejson.bind.internal.scalar.TextCodec;
+import org.sluicejson.core.JsonToken;
+import org.sluicejson.core.internal.Messages;
+
+/**
+ * A time from before {@code java.time}, as the text of a {@link DateFormat}, which both peers use.
+ */
+@SuppressWarnings("JavaUtilDate") // which users' classes have
+final class PeerDateCodec extends TextCodec {
+  private static final String ISO_MILLIS = "yyyy-MM-dd'T'HH:mm:ss.SSSXXX";
+
+  private final LegacyKind kind;
+  private final boolean jackson;
+  private final boolean writesNumber;
+  private final boolean hasPattern;
+  private final TimeZone zone;
+
+  /** The first is written. None is thread-safe, so each use takes a clone. */
+  private final List<DateFormat> formats = new ArrayList<>();
+
+  PeerDateCodec(LegacyKind kind, Format format, Settings settings) {
+    super(
+        format.pattern().isEmpty()
+            ? "a date"
+            : "a date of the pattern " + Messages.quote(format.pattern()),
+        settings.likeJackson());
+    this.kind = kind;
+    jackson = settings.likeJackson();
+    writesNumber = format.asksForNumber() || format.shape() == Format.Shape.ARRAY;
+    hasPattern = !format.pattern().isEmpty();
+    boolean local = !jackson || kind == LegacyKind.SQL_TIME;
+    zone =
+        !format.zone().isEmpty()
+            ? TimeZone.getTimeZone(format.zone())
+            : local ? TimeZone.getDefault() : TimeZone.getTimeZone("UTC");
+    if (!format.pattern().isEmpty()) {
+      add(new SimpleDateFormat(format.pattern(), PatternTimeCodec.localeOf(format, settings)));
+    } else if (!jackson && kind != LegacyKind.SQL_DATE && kind != LegacyKind.SQL_TIME) {
+      add(DateFormat.getDateTimeInstance(DateFormat.DEFAULT, DateFormat.DEFAULT, Locale.US));
+      // What Gson writes on Java 8, on 9 to 19, and from 20 on.
+      addEach("MMM d, yyyy h:mm:ss a", "MMM d, yyyy, h:mm:ss a", "MMM d, yyyy, h:mm:ss\u202Fa");
+    } else if (kind == LegacyKind.SQL_TIME) {
+      addEach(jackson ? "HH:mm:ss" : "hh:mm:ss a");
+    } else {
+      addEach(jackson ? ISO_MILLIS : "MMM d, yyyy");
+    }
+    if (format.pattern().isEmpty() && kind != LegacyKind.SQL_TIME) {
+      addEach("yyyy-MM-dd", "EEE, dd MMM yyyy HH:mm:ss zzz");
+    }
+  }
+
+  private void addEach(String... patterns) {
+    for (String pattern : patterns) {
+      add(new SimpleDateFormat(pattern, Locale.US));
+    }
+  }
+
+  private void add(DateFormat format) {
+    format.setTimeZone(zone);
+    format.setLenient(false);
+    formats.add(format);
+  }
+
+  @Override
+  public @Nullable Object read(Reading in) {
+    return jackson && in.cursor.peek() == JsonToken.NUMBER
+        ? ofMillis(in.cursor.nextLong())
+        : super.read(in);
+  }
+
+  private Object ofMillis(long millis) {
+    return kind.ofMillis(millis, (TimeZone) zone.clone());
+  }
+
+  @Override
+  protected Object parse(String text) {
+    // The formats would take the digits of any fraction for milliseconds.
+    Object iso = parseIso(text);
+    for (int i = 0; iso == null && i < formats.size(); i++) {
+      ParsePosition position = new ParsePosition(0);
+      Date date = ((DateFormat) formats.get(i).clone()).parse(text, position);
+      if (date != null && position.getIndex() == text.length()) {
+        return ofMillis(date.getTime());
+      }
+    }
+    return iso != null ? iso : ofMillis(Long.parseLong(jackson ? text : ""));
+  }
+
+  private @Nullable Object parseIso(String text) {
+    byte[] bytes = text.getBytes(UTF_8);
+    Object time =
+        hasPattern ? null : IsoScanner.scan(TimeKind.OFFSET_DATE_TIME, bytes, 0, bytes.length);
+    if (time instanceof OffsetDateTime exact) {
+      return ofMillis(millisOf(exact.toLocalDateTime(), TimeZone.getTimeZone(exact.getOffset())));
+    }
+    time = hasPattern ? null : IsoScanner.scan(TimeKind.LOCAL_DATE_TIME, bytes, 0, bytes.length);
+    return time instanceof LocalDateTime local ? ofMillis(millisOf(local, zone)) : null;
+  }
+
+  /** Goes through the old calendar, which is Julian before 1582. */
+  private static long millisOf(LocalDateTime time, TimeZone zone) {
+    Calendar calendar = new GregorianCalendar(zone, Locale.ROOT);
+    calendar.clear();
+    calendar.set(
+        time.getYear(),
+        time.getMonthValue() - 1,
+        time.getDayOfMonth(),
+        time.getHour(),
+        time.getMinute(),
+        time.getSecond());
+    return calendar.getTimeInMillis() + time.get(ChronoField.MILLI_OF_SECOND);
+  }
+
+  @Override
+  protected String format(Object value) {
+    return ((DateFormat) formats.get(0).clone()).format(new Date(LegacyKind.millisOf(value)));
+  }
+
+  @Override
+  public void write(Writing out, Object value) {
+    if (writesNumber) {
+      out.emitter.number(LegacyKind.millisOf(value));
+    } else {
+      super.write(out, value);
+    }
+  }
+}

@@ -1,5 +1,7 @@
 package org.sluicejson.dom;
 
+import java.util.Comparator;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
@@ -31,8 +33,8 @@ class FailFastTest {
             (list, step) -> list.subList(0, 3).spliterator().forEachRemaining(v -> step.run()),
             (list, step) -> list.replaceAll(v -> after(step, v)),
             (list, step) -> list.removeIf(v -> after(step, false)),
-            (list, step) -> list.sort((a, b) -> after(step, 0))),
-        List.of(list -> list.add(ZERO), list -> list.remove(0), list -> list.sort((a, b) -> 0)));
+            (list, step) -> list.sort(Comparator.comparing(v -> after(step, 0)))),
+        List.of(list -> list.add(ZERO), list -> list.remove(0), list -> list.sort(Comparator.comparing(v -> 0))));
   }
 
   @Test

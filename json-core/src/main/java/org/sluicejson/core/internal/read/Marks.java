@@ -124,7 +124,7 @@ public final class Marks {
    * Reads the next value with several calls of the cursor. If the input times out, the cursor goes
    * back to the value's start, so that the read can be tried again.
    */
-  public <T extends @Nullable Object> T readWhole(Supplier<T> read) {
+  public <T> T readWhole(Supplier<T> read) {
     if (checkpoint != null || !cursor.canTimeOut() || cursor.lender != null) {
       return read.get();
     }

@@ -156,12 +156,13 @@ abstract class TokenCursor extends Nesting {
   private int skipSpace() {
     byte[] bytes = window;
     int at = pos;
-    byte c;
-    while (Position.isSpace(c = bytes[at])) {
+    byte c = bytes[at];
+    while (Position.isSpace(c)) {
       if (c != ' ') {
         position.pass(c, at);
       }
       at += 1 + Swar.firstMarked(Swar.notSpaces(Swar.word(bytes, at + 1)));
+      c = bytes[at];
     }
     pos = at;
     return c;

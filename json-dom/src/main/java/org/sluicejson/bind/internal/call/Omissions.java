@@ -31,6 +31,7 @@ public final class Omissions {
         || (value.getClass().isArray() && Array.getLength(value) == 0);
   }
 
+  @SuppressWarnings("JavaUtilDate") // which users' classes have
   private static boolean isZero(@Nullable Object value) {
     if (value instanceof Date date) {
       return date.getTime() == 0;

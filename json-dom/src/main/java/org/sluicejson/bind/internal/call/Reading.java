@@ -2,6 +2,8 @@ package org.sluicejson.bind.internal.call;
 
 import java.util.Arrays;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.sluicejson.bind.internal.model.Refusals;
 import org.sluicejson.core.DuplicateKeys;
@@ -80,7 +82,9 @@ public final class Reading extends Depth {
         in.top = top;
       }
     }
-    return cursor.marks().<@Nullable Object>readWhole(() -> new Reading(cursor).start(codec, null));
+    Supplier<Optional<Object>> read =
+        () -> Optional.ofNullable(new Reading(cursor).start(codec, null));
+    return cursor.marks().readWhole(read).orElse(null);
   }
 
   /** Reads the text of a tree, into the target if one is given. */

@@ -37,7 +37,8 @@ final class AccessorScan {
     for (Method method : methods) {
       if (isSpecial(method)) {
         continue;
-      } else if (method.getParameterCount() == 0 && builderPrefix == null) {
+      }
+      if (method.getParameterCount() == 0 && builderPrefix == null) {
         addGetter(method);
       } else if (method.getParameterCount() == 1) {
         addSetter(method, builderPrefix);

@@ -186,16 +186,17 @@ final class FieldCreators {
 
   /** Gives each parameter its member, or says why that cannot be done and changes nothing. */
   private boolean take(Executable code, boolean mustCover) {
+    List<@Nullable Property> named = new ArrayList<>();
     Property[] matched = new Property[code.getParameterCount()];
     Parameter[] parameters = code.getParameters();
     List<@Nullable String> names = ParameterNames.of(code);
     List<Property> free = new ArrayList<>(model.properties);
     for (int i = 0; i < matched.length; i++) {
-      matched[i] = takeNamed(parameters[i], names.get(i), free);
+      named.add(takeNamed(parameters[i], names.get(i), free));
     }
     for (int i = 0; i < matched.length; i++) {
-      matched[i] = matched[i] != null ? matched[i] : takeOnlyOfType(parameters[i], free);
-      if (matched[i] == null) {
+      Property match = named.get(i) != null ? named.get(i) : takeOnlyOfType(parameters[i], free);
+      if (match == null) {
         boolean inner = type.isMemberClass() && !Modifier.isStatic(type.getModifiers());
         if (model.whyNoCreator == null && !inner) {
           model.whyNoCreator =
@@ -207,6 +208,7 @@ final class FieldCreators {
         }
         return false;
       }
+      matched[i] = match;
     }
     if (mustCover
         && !KotlinClass.isKotlin(type)

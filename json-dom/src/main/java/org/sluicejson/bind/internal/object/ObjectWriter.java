@@ -40,7 +40,8 @@ final class ObjectWriter {
       String key = prefix.concat(property.key).concat(suffix);
       if (!property.isWritten()) {
         continue;
-      } else if (rules.collectUnknown) {
+      }
+      if (rules.collectUnknown) {
         MemberWriter member = MemberWriter.of(property, key, model, codecs, null);
         MemberCodecs.ofCollector(property, member.codec(), collecting == null);
         collecting = member;

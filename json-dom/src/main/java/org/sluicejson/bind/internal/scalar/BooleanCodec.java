@@ -41,7 +41,7 @@ final class BooleanCodec extends Codec {
     if (next == JsonToken.STRING) {
       return fromText(cursor.nextString(), in);
     }
-    return next == JsonToken.NUMBER && settings.likeJackson()
+    return (next == JsonToken.NUMBER && settings.likeJackson())
         ? cursor.nextLong() != 0
         : cursor.nextBoolean();
   }

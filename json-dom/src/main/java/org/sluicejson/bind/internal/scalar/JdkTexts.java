@@ -8,6 +8,7 @@ import java.net.InetSocketAddress;
 import java.net.URI;
 import java.net.URL;
 import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.time.ZoneId;
@@ -32,6 +33,7 @@ final class JdkTexts {
   }
 
   /** Goes by name, so that no class is loaded for a type that the program does not use. */
+  @SuppressWarnings("JdkObsolete") // which users' classes have
   @Nullable Codec find(Class<?> type) {
     return switch (type.getName()) {
       case "java.lang.CharSequence" ->
@@ -110,7 +112,7 @@ final class JdkTexts {
 
   /** The {@code toString} of a JsonString is its JSON, not its characters. */
   private static String charactersOf(CharSequence text) {
-    return text instanceof String string ? string : new StringBuilder(text).toString();
+    return text instanceof String string ? string : CharBuffer.wrap(text).toString();
   }
 
   private String tagOf(Locale locale) {

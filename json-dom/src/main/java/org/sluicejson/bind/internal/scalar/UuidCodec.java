@@ -43,17 +43,17 @@ final class UuidCodec extends TextCodec {
         || bytes[from + 23] != '-') {
       return null;
     }
-    long first = four(bytes, from) << 16 | four(bytes, from + 4);
-    long second = four(bytes, from + 9) << 16 | four(bytes, from + 14);
-    long third = four(bytes, from + 19) << 16 | four(bytes, from + 24);
-    long fourth = four(bytes, from + 28) << 16 | four(bytes, from + 32);
+    long first = (long) four(bytes, from) << 16 | four(bytes, from + 4);
+    long second = (long) four(bytes, from + 9) << 16 | four(bytes, from + 14);
+    long third = (long) four(bytes, from + 19) << 16 | four(bytes, from + 24);
+    long fourth = (long) four(bytes, from + 28) << 16 | four(bytes, from + 32);
     return (first | second | third | fourth) < 0
         ? null
         : new UUID(first << 32 | second, third << 32 | fourth);
   }
 
   /** Returns the value of four digits, which is negative if one is none. */
-  private static long four(byte[] bytes, int at) {
+  private static int four(byte[] bytes, int at) {
     return VALUES[bytes[at] & 0xFF] << 12
         | VALUES[bytes[at + 1] & 0xFF] << 8
         | VALUES[bytes[at + 2] & 0xFF] << 4

@@ -118,15 +118,16 @@ final class GsonTimeCodec extends Codec {
   }
 
   /** Returns keys and values in turn. */
+  @SuppressWarnings("JavaPeriodGetDays") // all three parts are taken
   private static Object[] membersOf(Object value) {
     TimeKind kind = Objects.requireNonNull(TimeKind.of(value.getClass()));
     return switch (kind) {
       case INSTANT, DURATION ->
           pairs(
               "seconds",
-              kind.sinceEpoch(value).getSeconds(),
+              kind.sinceEpoch(value).toSeconds(),
               "nanos",
-              kind.sinceEpoch(value).getNano());
+              kind.sinceEpoch(value).toNanosPart());
       case OFFSET_DATE_TIME ->
           pairs(
               "dateTime",

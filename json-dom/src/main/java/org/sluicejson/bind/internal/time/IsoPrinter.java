@@ -4,6 +4,7 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.OffsetDateTime;
+import java.time.temporal.ChronoField;
 import org.sluicejson.core.internal.write.Emitter;
 
 /** Writes the usual times straight into the output, spelled as the JDK spells them. */
@@ -59,8 +60,9 @@ final class IsoPrinter {
     int at = emitter.beginPlainString(LONGEST);
     byte[] bytes = emitter.buffer();
     at = putTime(bytes, putDate(bytes, at, time.toLocalDate()), time.toLocalTime().toSecondOfDay());
-    at = putFraction(bytes, at, time.getNano());
-    while (time.getNano() != 0 && bytes[at - 1] == '0') {
+    int nano = time.get(ChronoField.NANO_OF_SECOND);
+    at = putFraction(bytes, at, nano);
+    while (nano != 0 && bytes[at - 1] == '0') {
       at--;
     }
     for (int i = 0; i < offset.length(); i++) {

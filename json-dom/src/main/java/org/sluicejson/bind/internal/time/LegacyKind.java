@@ -101,7 +101,7 @@ enum LegacyKind {
         return new Time(Time.valueOf(local).getTime() + local.get(ChronoField.MILLI_OF_SECOND));
       } else if (time instanceof Instant instant) {
         Timestamp stamp = new Timestamp(instant.toEpochMilli());
-        stamp.setNanos(instant.getNano());
+        stamp.setNanos(instant.get(ChronoField.NANO_OF_SECOND));
         return stamp;
       }
       return java.sql.Date.valueOf((LocalDate) time);

@@ -1,5 +1,7 @@
 package org.sluicejson.bind;
 
+import org.sluicejson.bind.internal.call.Inputs;
+
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Path;
@@ -48,6 +50,7 @@ public final class JsonMapper {
   private final Settings settings;
   private final Codecs codecs;
   private final Codec anyValue;
+  private final Inputs inputs;
   private final Outputs outputs;
 
   JsonMapper(Settings settings, List<JsonCodec.Factory> factories) {
@@ -58,6 +61,7 @@ public final class JsonMapper {
     }
     codecs = new Codecs(settings, askers);
     anyValue = codecs.ofAnyValue();
+    inputs = new Inputs(settings.parseOptions);
     outputs = new Outputs(settings.writeOptions);
   }
 
@@ -74,7 +78,7 @@ public final class JsonMapper {
    * @param type its class
    */
   public <T> @Nullable T parse(String text, Class<T> type) {
-    return parse(JsonSource.of(text), type);
+    return cast(inputs.read(codecs.of(type), text));
   }
 
   /**
@@ -85,7 +89,7 @@ public final class JsonMapper {
    * @param type its generic type
    */
   public <T> @Nullable T parse(String text, TypeRef<T> type) {
-    return parse(JsonSource.of(text), type);
+    return cast(inputs.read(codecs.of(type.type), text));
   }
 
   /**
@@ -96,7 +100,7 @@ public final class JsonMapper {
    * @param type its class
    */
   public <T> @Nullable T parse(byte[] bytes, Class<T> type) {
-    return parse(JsonSource.of(bytes), type);
+    return cast(inputs.read(codecs.of(type), bytes));
   }
 
   /**
@@ -107,7 +111,7 @@ public final class JsonMapper {
    * @param type its generic type
    */
   public <T> @Nullable T parse(byte[] bytes, TypeRef<T> type) {
-    return parse(JsonSource.of(bytes), type);
+    return cast(inputs.read(codecs.of(type.type), bytes));
   }
 
   /**
@@ -162,7 +166,7 @@ public final class JsonMapper {
    * @param type its class
    */
   public <T> @Nullable T parse(JsonSource source, Class<T> type) {
-    return cast(read(source, codecs.of(type)));
+    return cast(inputs.read(codecs.of(type), source));
   }
 
   /**
@@ -173,7 +177,7 @@ public final class JsonMapper {
    * @param type its generic type
    */
   public <T> @Nullable T parse(JsonSource source, TypeRef<T> type) {
-    return cast(read(source, codecs.of(type.type)));
+    return cast(inputs.read(codecs.of(type.type), source));
   }
 
   /**
@@ -402,10 +406,6 @@ public final class JsonMapper {
    */
   public <T> JsonValue valueFrom(@Nullable T value, TypeRef<T> type) {
     return toTree(codecs.of(type.type), value);
-  }
-
-  private @Nullable Object read(JsonSource source, Codec codec) {
-    return Reading.document(codec, source, settings.parseOptions, null);
   }
 
   private <T> Stream<@Nullable T> sequence(JsonSource source, Codec codec) {

@@ -1,5 +1,7 @@
 package org.sluicejson.core.internal.read;
 
+import org.sluicejson.core.internal.Bytes;
+
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.function.Function;
@@ -32,6 +34,9 @@ public final class Cursor extends TextCursor {
 
   private long skipStoppedAt;
 
+  /** The digits after the point of the number that {@link #shortDigits} found last. */
+  private int scale;
+
   private Cursor(JsonSource source, ParseOptions options) {
     super(source, options, CursorBuffers.borrow());
   }
@@ -43,10 +48,40 @@ public final class Cursor extends TextCursor {
     return cursor;
   }
 
+  /** Returns a cursor for one short document after another, each given by {@link #restart}. */
+  public static Cursor reusable(ParseOptions options) {
+    Cursor cursor = open(JsonSource.of(Bytes.NONE), options);
+    cursor.keepsBuffers = true;
+    return cursor;
+  }
+
+  /** Returns whether a reusable cursor can take a document: it is short, and is in UTF-8. */
+  public static boolean isShort(byte[] bytes, int from, int length, ParseOptions options) {
+    return length >= 2
+        && length <= Input.CHUNK_SIZE
+        && length <= options.maxDocumentLength()
+        && !WideReader.isWide(bytes[from], bytes[from + 1]);
+  }
+
+  /** Starts on a short document. The one before must have been read to its end. */
+  public void restart(byte[] bytes, int from, int length) {
+    if (marks != null) {
+      marks = null;
+      keepFrom = KEEP_NOTHING;
+    }
+    returnToStart();
+    reload(bytes, from, length);
+    if (window[0] == '{') {
+      state = VALUE;
+    }
+  }
+
   @Override
   public boolean takeNull() {
     int c = valueByte();
-    if (c == 'n' && UsualTokens.endOfLiteral(window, pos) != UsualTokens.UNUSUAL) {
+    if (c == '{' || c == '[' || c == '"') {
+      return false;
+    } else if (c == 'n' && UsualTokens.endOfLiteral(window, pos) != UsualTokens.UNUSUAL) {
       passValue(pos + 4);
       return true;
     } else if ((c != 'n' && UsualTokens.beginsValue(c)) || peek() != JsonToken.NULL) {
@@ -142,33 +177,13 @@ public final class Cursor extends TextCursor {
 
   /** Reads a number with its scale. */
   public BigDecimal nextBigDecimal() {
-    expect(JsonToken.NUMBER);
-    BigDecimal value = state == SCALAR ? shortDecimal() : null;
-    if (value == null) {
+    long digits = shortDigits();
+    if (digits < 0) {
       return nextExact(Decimal::toBigDecimal);
     }
+    BigDecimal value = BigDecimal.valueOf(window[pos] == '-' ? -digits : digits, scale);
     passValue(scalarEnd);
     return value;
-  }
-
-  private @Nullable BigDecimal shortDecimal() {
-    if (scalarEnd - pos > MOST_SAFE_DIGITS) {
-      return null;
-    }
-    int sign = Digits.signLength(window, pos);
-    long unscaled = 0;
-    int scale = 0;
-    for (int at = pos + sign; at < scalarEnd; at++) {
-      int digit = window[at] - '0';
-      if (digit > 9) {
-        return null;
-      } else if (digit < 0) {
-        scale = scalarEnd - at - 1;
-      } else {
-        unscaled = 10 * unscaled + digit;
-      }
-    }
-    return BigDecimal.valueOf(Digits.withSign(sign, unscaled), scale);
   }
 
   private <T> T nextExact(Function<Decimal, T> conversion) {
@@ -188,6 +203,47 @@ public final class Cursor extends TextCursor {
 
   /** Reads a number as the nearest double. */
   public double nextDouble() {
+    long digits = shortDigits();
+    if (digits < 0) {
+      return nextOtherDouble();
+    }
+    double value = DoubleParser.toDouble(digits, -scale);
+    value = window[pos] == '-' ? -value : value;
+    passValue(scalarEnd);
+    return value;
+  }
+
+  /**
+   * Returns the digits of the next number, or -1 unless it is short and has no exponent. Where it
+   * ends and its scale are left in fields.
+   */
+  private long shortDigits() {
+    int c = valueByte();
+    byte[] bytes = window;
+    int first = c == '-' ? pos + 1 : pos;
+    long word = Swar.word(bytes, first);
+    int whole = Swar.firstMarked(Swar.notDigits(word));
+    if ((c == 0 && state != SCALAR) || whole == 0 || ((byte) word == '0' && whole > 1)) {
+      return -1;
+    }
+    long digits = Digits.appendFirst(0, word, whole);
+    int end = first + whole;
+    int fraction = 0;
+    if (bytes[end] == '.') {
+      word = Swar.word(bytes, end + 1);
+      fraction = Swar.firstMarked(Swar.notDigits(word));
+      digits = Digits.appendFirst(digits, word, fraction);
+      end += fraction == 0 ? 0 : fraction + 1;
+    }
+    if (!UsualTokens.endsScalar(bytes[end]) || end - pos > numberLimit) {
+      return -1;
+    }
+    scalarEnd = end;
+    scale = fraction;
+    return digits;
+  }
+
+  private double nextOtherDouble() {
     expect(JsonToken.NUMBER);
     return passRounded(DoubleParser.parse(numberBytes(), numberFrom(), numberTo()), "double");
   }

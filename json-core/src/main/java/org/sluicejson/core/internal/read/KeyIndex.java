@@ -12,23 +12,16 @@ import org.sluicejson.core.internal.Utf8;
 
 /** Finds the place of a text in a fixed list, from its bytes. Threads may share it. */
 public final class KeyIndex {
-  /** Stands before an object's first key. */
-  public final ExpectedKey start = new ExpectedKey(-1, new byte[] {'"'});
-
-  /** Stands for any key that is not in the list. */
-  public final ExpectedKey unknown = new ExpectedKey(-1, new byte[] {'"'});
-
   private final Map<String, Integer> indexes = new HashMap<>();
-  private final ExpectedKey[] expected;
 
   // An open-addressed table, at most a quarter full, and the index of each slot's key.
   private final int bits;
   private final @Nullable EncodedKey[] slots;
   private final int[] indexOfSlot;
 
-  /** Creates the index of distinct keys, which are expected in this order at first. */
+  /** Creates the index of distinct keys. */
   public KeyIndex(List<String> keys) {
-    expected = new ExpectedKey[keys.size()];
+    
     bits = Integer.SIZE - Integer.numberOfLeadingZeros(keys.size()) + 2;
     slots = new EncodedKey[1 << bits];
     indexOfSlot = new int[slots.length];
@@ -52,9 +45,7 @@ public final class KeyIndex {
     }
     slots[slot] = encoded;
     indexOfSlot[slot] = index;
-    expected[index] = new ExpectedKey(index, bytes);
-    (index == 0 ? start : expected[index - 1]).next = expected[index];
-  }
+    }
 
   /** Returns the place of a text, or -1. */
   public int indexOf(String key) {
@@ -75,9 +66,5 @@ public final class KeyIndex {
       }
     }
     return -1;
-  }
-
-  ExpectedKey keyAt(int index) {
-    return index < 0 ? unknown : expected[index];
   }
 }

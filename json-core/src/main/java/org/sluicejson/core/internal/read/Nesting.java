@@ -70,6 +70,12 @@ abstract class Nesting extends Window {
     count = stack[2 * level];
   }
 
+  final void forgetKeys() {
+    if (pinnedKeys.length > 0) {
+      pinnedKeys = NO_KEYS;
+    }
+  }
+
   /** Notes a key that does not stand in the window as it is. */
   final void pin(String key) {
     pin(depth, key);

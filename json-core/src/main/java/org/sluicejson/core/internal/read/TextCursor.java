@@ -1,5 +1,7 @@
 package org.sluicejson.core.internal.read;
 
+import org.sluicejson.core.internal.Swar;
+
 import org.jspecify.annotations.Nullable;
 import org.sluicejson.core.DuplicateKeys;
 import org.sluicejson.core.JsonSource;
@@ -10,11 +12,7 @@ import org.sluicejson.core.internal.RawText;
 
 /** Reads keys and strings. Plain ASCII is one scan and one copy. */
 abstract class TextCursor extends TokenCursor {
-  /**
-   * About one wrong guess in this many is learned from, so that threads seldom write what they
-   * share.
-   */
-  private static final int MISSES_PER_LESSON = 8;
+  private static final short COMMA_AND_QUOTE = ',' | '"' << 8;
 
   // The longest text that needs no closer look. No key passes if repeats are to be refused.
   private final int keyLimit;
@@ -119,52 +117,33 @@ abstract class TextCursor extends TokenCursor {
     }
   }
 
-  /**
-   * Reads the next key of an object, or else leaves the object and returns null.
-   *
-   * @param previous the last key that was known, or {@link KeyIndex#start}
-   */
-  public final @Nullable ExpectedKey nextMember(KeyIndex keys, ExpectedKey previous) {
-    int at = pos;
-    if (state == AFTER_MEMBER) {
-      int c = window[at++];
-      if (c == '}') {
-        leave();
-        return null;
-      } else if (c != ',') {
-        return seekMember(keys, previous);
-      }
-    } else if (state != FIRST_KEY) {
-      return seekMember(keys, previous);
-    }
-    ExpectedKey guess = previous.next;
-    return passIfAt(guess, at) ? guess : seekMember(keys, previous);
+  /** Returns whether the options let that many keys be taken by {@link #takeKey}, unmeasured. */
+  public final boolean allowsUnmeasured(int keys) {
+    return keyLimit >= KeyWords.LONGEST && sizeLimit > keys;
   }
 
-  private boolean passIfAt(ExpectedKey key, int at) {
-    if (key.length > keyLimit || !key.standsAt(window, at) || count >= sizeLimit) {
+  /** Reads the next key of an object if it is the given one, and returns whether it did. */
+  public final boolean takeKey(KeyWords key) {
+    int at = startOfKey();
+    if (!key.standsAt(window, at)) {
       return false;
     }
     keyAt = at;
-    passColon(at + key.length);
+    passColon(at + key.length());
     return true;
   }
 
-  private @Nullable ExpectedKey seekMember(KeyIndex keys, ExpectedKey previous) {
-    if (state != AFTER_MEMBER || window[pos] != ',' || window[pos + 1] != '"') {
-      ExpectedKey guess = previous.next;
-      if (!hasNext()) {
-        endObject();
-        return null;
-      } else if (state == KEY && passIfAt(guess, pos)) {
-        return guess;
-      }
+  /** Returns where the next key begins, or else an index that holds no quote. */
+  private int startOfKey() {
+    int at = pos;
+    if (state == AFTER_MEMBER ? (short) Swar.word(window, at++) == COMMA_AND_QUOTE : state == FIRST_KEY && window[at] == '"') {
+      return at;
     }
-    ExpectedKey found = keys.keyAt(nextKey(keys));
-    if (found != keys.unknown && (pos + limit) % MISSES_PER_LESSON == 0) {
-      previous.next = found;
-    }
-    return found;
+    return findKey();
+  }
+
+  private int findKey() {
+    return window[pos] != '}' && hasNext() && state == KEY ? pos : limit;
   }
 
   /** Reads a string. */

@@ -37,8 +37,8 @@ final class TextDecoder {
   /** Returns the text that starts at an index, or null if it is unusual. */
   @Nullable String decode(byte[] window, int from, int limit) {
     int room = Math.min(limit - from, LONGEST);
-    if (chars.length <= room) {
-      chars = new char[Math.min(2 * room, LONGEST + 1)];
+    if (chars.length < room + Long.BYTES) {
+      chars = new char[Math.min(2 * room, LONGEST) + Long.BYTES];
     }
     char[] out = chars;
     int stop = from + room;
@@ -48,11 +48,21 @@ final class TextDecoder {
     while (at < stop) {
       int c = window[at];
       if (c >= ' ' && c != '"' && c != '\\') {
-        out[length++] = (char) c;
-        at++;
+        // Eight at once, of which those from the first that is not plain are overwritten later.
+        long word = Swar.word(window, at);
+        for (int i = 0; i < Long.BYTES; i++) {
+          out[length + i] = (char) (word >>> (Byte.SIZE * i) & 0xFF);
+        }
+        int plain = Swar.firstMarked(Swar.notPlainText(word));
+        length += plain;
+        at += plain;
       } else if (c >= (byte) 0xC2 && c < (byte) 0xE0 && Utf8.isContinuation(window[at + 1])) {
         out[length++] = (char) ((c & 0x1F) << 6 | (window[at + 1] & 0x3F));
         at += 2;
+      } else if (c > (byte) 0xE0 && c < (byte) 0xF0 && c != (byte) 0xED && (Swar.word(window, at) & 0xC0C000) == 0x808000) {
+        int word = (int) Swar.word(window, at);
+        out[length++] = (char) (c << 12 | (word >> 2 & 0xFC0) | (word >> 16 & 0x3F));
+        at += 3;
       } else if (c == '"') {
         end = at;
         continuations = at - from - length - saved;

@@ -74,6 +74,16 @@ abstract class TokenCursor extends Nesting {
     return unusual;
   }
 
+  /** Makes ready for another document, once one has been read to its end. */
+  final void returnToStart() {
+    if (unusual != null) {
+      unusual = null;
+    }
+    forgetKeys();
+    count = 0;
+    state = ROOT;
+  }
+
   final void abandonToken() {
     if (unusual != null) {
       unusual.abandon();
@@ -149,7 +159,9 @@ abstract class TokenCursor extends Nesting {
 
   /** Notes the end of the input, after a whole document or none. */
   final boolean finish() {
-    giveBack();
+    if (!keepsBuffers) {
+      giveBack();
+    }
     return become(END);
   }
 
@@ -230,7 +242,8 @@ abstract class TokenCursor extends Nesting {
         return false;
       }
       int at = state == FIRST_ELEMENT ? pos : pos + 1;
-      if ((at == pos || c == ',') && UsualTokens.beginsValue(window[at]) && count < sizeLimit) {
+      int first = window[at];
+      if ((at == pos || c == ',') && (first == '{' || UsualTokens.beginsValue(first)) && count < sizeLimit) {
         pos = at;
         state = VALUE;
         return true;
@@ -262,12 +275,30 @@ abstract class TokenCursor extends Nesting {
     afterValue = AFTER_ELEMENT;
   }
 
+  /** Reads an array if it is next and has nothing between its brackets, and returns whether it did. */
+  public final boolean takeEmptyArray() {
+    if (valueByte() != '[' || window[pos + 1] != ']' || depth == depthRoom) {
+      return false;
+    }
+    passValue(pos + 2);
+    return true;
+  }
+
   /** Leaves an object whose members have all been read. */
   public final void endObject() {
     if (state != CLOSER || keyAt == IN_ARRAY) {
       expect(JsonToken.END_OBJECT);
     }
     leave();
+  }
+
+  /** Leaves an object if all its members have been read, and returns whether it did. */
+  public final boolean takeEndOfObject() {
+    if ((state != AFTER_MEMBER || window[pos] != '}') && hasNext()) {
+      return false;
+    }
+    leave();
+    return true;
   }
 
   /** Leaves an array whose elements have all been read. */

@@ -42,6 +42,9 @@ abstract class Window implements Locator {
   private final Input input;
   private @Nullable CursorBuffers buffers;
 
+  /** Whether the buffers stay at the end of the input, since the cursor will be used again. */
+  boolean keepsBuffers;
+
   Window(JsonSource source, ParseOptions options, CursorBuffers buffers) {
     this.options = options;
     this.buffers = buffers;
@@ -77,6 +80,19 @@ abstract class Window implements Locator {
   final void loadFirst() {
     int count = (int) Math.min(input.to - input.from, options.maxDocumentLength());
     append(Math.min(count, Input.CHUNK_SIZE));
+  }
+
+  /** Starts again, with the whole of a short input. The one before must have been in memory. */
+  final void reload(byte[] bytes, int from, int length) {
+    position.restart(0, 1);
+    pos = 0;
+    limit = 0;
+    if (length > window.length - CursorBuffers.SLACK) {
+      makeRoom(length);
+    }
+    System.arraycopy(bytes, from, window, 0, length);
+    limit = length;
+    window[length] = 0;
   }
 
   /** Waits for input beyond the window, and returns its first byte, or -1 at the end. */

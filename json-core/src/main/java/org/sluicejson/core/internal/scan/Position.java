@@ -43,7 +43,8 @@ public final class Position {
     return line == other.line && lineStart == other.lineStart;
   }
 
-  void restart(long offset, long line) {
+  /** Starts counting anew, from a line that begins at an offset. */
+  public void restart(long offset, long line) {
     this.line = line;
     base = offset;
     lineStart = offset;

@@ -26,11 +26,13 @@ public abstract class Codec {
   /** Writes a value. */
   public abstract void write(Writing out, Object value);
 
-  /**
-   * Returns whether this is a scalar's codec that may be bypassed: it writes as the emitter does,
-   * and reads as the cursor does whatever {@linkplain #coerces it does not coerce}.
-   */
-  public boolean isPlain() {
+  /** Returns whether it reads a scalar of its own kind as the cursor does, so may be bypassed. */
+  public boolean readsPlainly() {
+    return false;
+  }
+
+  /** Returns whether it writes a scalar as the emitter does, and so may be bypassed. */
+  public boolean writesPlainly() {
     return false;
   }
 

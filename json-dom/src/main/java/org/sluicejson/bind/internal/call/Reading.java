@@ -24,14 +24,14 @@ import org.sluicejson.dom.JsonValue;
  * its creator takes them, so that an object needs no array of its own and a primitive no box.
  */
 public final class Reading extends Depth {
-  private static final int MOST_SLOTS_AT_FIRST = 128;
+  static final int MOST_SLOTS_AT_FIRST = 128;
   private static final long[] NO_BITS = {};
   private static final Object[] NO_REFERENCES = {};
 
   public final Cursor cursor;
 
   /** The slots of primitives. */
-  public long[] bits = NO_BITS;
+  public long[] bits;
 
   /** The slots of objects, numbered as {@link #bits} is. */
   public @Nullable Object[] references = NO_REFERENCES;
@@ -54,7 +54,13 @@ public final class Reading extends Depth {
   private @Nullable JsonReader reader;
 
   private Reading(Cursor cursor) {
+    this(cursor, NO_BITS);
+  }
+
+  /** The slots of primitives may come from an earlier call. */
+  Reading(Cursor cursor, long[] bits) {
     this.cursor = cursor;
+    this.bits = bits;
     levelsBesides = -cursor.depth();
   }
 
@@ -99,17 +105,21 @@ public final class Reading extends Depth {
     return document(codec, JsonSource.of(json), Trusted.PARSE, null);
   }
 
-  private @Nullable Object start(Codec codec, @Nullable Object target) {
+  @Nullable Object start(Codec codec, @Nullable Object target) {
     int slots = codec.slotsNeeded;
-    if (slots > 0) {
+    references = new Object[slots];
+    if (slots > bits.length) {
       bits = new long[slots];
-      references = new Object[slots];
     }
     Object value = readPlaced(codec, target);
-    if (bits.length > slots && slots < MOST_SLOTS_AT_FIRST) {
-      codec.slotsNeeded = Math.min(bits.length, MOST_SLOTS_AT_FIRST);
+    if (references.length > slots && slots < MOST_SLOTS_AT_FIRST) {
+      codec.slotsNeeded = Math.min(references.length, MOST_SLOTS_AT_FIRST);
     }
     return value;
+  }
+
+  boolean hasLentCursor() {
+    return reader != null;
   }
 
   private @Nullable Object readPlaced(Codec codec, @Nullable Object target) {
@@ -138,7 +148,7 @@ public final class Reading extends Depth {
   public int openFrame(int slots) {
     int frame = top;
     top += slots;
-    if (top > bits.length) {
+    if (top > references.length) {
       grow();
     }
     return frame;
@@ -146,7 +156,7 @@ public final class Reading extends Depth {
 
   private void grow() {
     int size = top < MOST_SLOTS_AT_FIRST ? top : 2 * top;
-    bits = Arrays.copyOf(bits, size);
+    bits = size > bits.length ? Arrays.copyOf(bits, size) : bits;
     references = Arrays.copyOf(references, size);
   }
 
@@ -158,6 +168,11 @@ public final class Reading extends Depth {
   public void beginArray() {
     checkDepth();
     cursor.beginArray();
+  }
+
+  public boolean takeEmptyArray() {
+    checkDepth();
+    return cursor.takeEmptyArray();
   }
 
   private void checkDepth() {

@@ -31,7 +31,7 @@ public final class ArrayCodec extends ElementsCodec {
       return arrayOf(in.readAsLevel(codec));
     }
     in.beginArray();
-    Object array = codec.isPlain() && !codec.coerces() ? readNumbers(in.cursor) : null;
+    Object array = codec.readsPlainly() && !codec.coerces() ? readNumbers(in.cursor) : null;
     if (array == null) {
       array = Array.newInstance(component, FIRST_LENGTH);
       int size = 0;
@@ -115,7 +115,7 @@ public final class ArrayCodec extends ElementsCodec {
       for (int i = 0; i < objects.length; i++) {
         codec.writeElement(out, i, objects[i]);
       }
-    } else if (!(codec.isPlain() && writeNumbers(out.emitter, array))) {
+    } else if (!(codec.writesPlainly() && writeNumbers(out.emitter, array))) {
       for (int i = 0; i < Array.getLength(array); i++) {
         codec.writeElement(out, i, Array.get(array, i));
       }

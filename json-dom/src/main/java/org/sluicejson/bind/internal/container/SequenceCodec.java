@@ -70,6 +70,9 @@ public final class SequenceCodec extends ElementsCodec {
     Codec codec = elements.get();
     Cursor cursor = in.cursor;
     ArrayList<@Nullable Object> list = new ArrayList<>();
+    if (in.takeEmptyArray()) {
+      return list;
+    }
     in.beginArray();
     while (cursor.hasNext()) {
       list.add(codec.readNullable(in));

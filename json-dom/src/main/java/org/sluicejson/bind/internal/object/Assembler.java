@@ -1,5 +1,7 @@
 package org.sluicejson.bind.internal.object;
 
+import org.sluicejson.core.internal.OutOfLine;
+
 import java.lang.invoke.MethodHandle;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Member;
@@ -41,7 +43,7 @@ final class Assembler {
   private final MemberReader[] attendedSettable;
   private final @Nullable BackReferences backReferences;
 
-  // Threads may race on these, and at worst compose twice.
+  // Threads may race on these, and at worst go on with reflection for a while.
   private int uses;
   private @Nullable MethodHandle create;
   private @Nullable MethodHandle setAll;
@@ -74,6 +76,35 @@ final class Assembler {
       }
     }
     return found.toArray(new MemberReader[0]);
+  }
+
+  /**
+   * What makes an instance with handles alone.
+   *
+   * @param attended the bits of the members that must have been read for that
+   * @param create {@code (Reading) Object}
+   */
+  record Shortcut(long attended, MethodHandle create) {}
+
+  @Nullable Shortcut shortcut() {
+    Creator creator = model.creator;
+    if (creator == null || creator.build() != null || backReferences != null) {
+      return null;
+    }
+    compose(creator);
+    long attended = 0;
+    for (MemberReader member : attended(members)) {
+      attended |= member.seenBit;
+    }
+    MethodHandle composed = create;
+    return composed == null ? null : new Shortcut(attended, SlotHandles.thenSet(composed, setAll));
+  }
+
+  private synchronized void compose(Creator creator) {
+    if (create == null) {
+      setAll = SlotHandles.setAll(settable, creator.build() != null);
+      create = SlotHandles.create(Access.open(creator.code()), arguments);
+    }
   }
 
   Object create(Reading in, int frame) {
@@ -113,7 +144,7 @@ final class Assembler {
     try {
       return (Object) composed.invokeExact(in);
     } catch (Throwable e) {
-      throw in.refuse(Access.describe(model.requireCreator().code()), e);
+      throw OutOfLine.unchecked(e);
     }
   }
 
@@ -130,9 +161,8 @@ final class Assembler {
       values.add(null);
     }
     Object instance = call(in, code, null, values.toArray());
-    if (create == null && ++uses >= HOT) {
-      setAll = SlotHandles.setAll(settable, creator.build() != null);
-      create = SlotHandles.create(Access.open(creator.code()), arguments);
+    if (create == null && ++uses == HOT) {
+      compose(creator);
     }
     return instance;
   }

@@ -21,10 +21,10 @@ final class Frame {
   /** The slot after the last one, counted from the start of the outermost frame. */
   final int end;
 
+  final int firstSeenSlot;
   final ClassModel model;
   private final String prefix;
   private final String suffix;
-  private final int firstSeenSlot;
   private final int seenSlots;
   private final Flattened[] flattened;
   private final Assembler assembler;
@@ -89,6 +89,10 @@ final class Frame {
 
   /** Opens the frame, in which no member has been read, and returns its first slot. */
   int open(Reading in) {
+    return open(in, firstSeenSlot, end);
+  }
+
+  static int open(Reading in, int firstSeenSlot, int end) {
     int frame = in.openFrame(end);
     in.bits[frame + firstSeenSlot] = 0;
     if (end > firstSeenSlot + 1) {
@@ -111,6 +115,11 @@ final class Frame {
     }
     in.top = frame;
     return current == null ? assembler.create(in, frame) : assembler.update(in, frame, current);
+  }
+
+  /** Returns the quick way to an instance, if there is one. */
+  Assembler.@Nullable Shortcut shortcut() {
+    return flattened.length == 0 && seenSlots == 1 ? assembler.shortcut() : null;
   }
 
   private boolean hasInput(Reading in, int frame) {

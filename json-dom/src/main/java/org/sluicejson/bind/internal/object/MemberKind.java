@@ -1,29 +1,32 @@
 package org.sluicejson.bind.internal.object;
 
+import org.sluicejson.core.JsonToken;
+
 import org.sluicejson.bind.internal.call.Codec;
 
 /** The usual types of member, which are converted without a codec or a box. */
 enum MemberKind {
-  INT(int.class),
-  LONG(long.class),
-  DOUBLE(double.class),
-  BOOLEAN(boolean.class),
-  STRING(String.class),
-  OTHER(Object.class);
+  INT(int.class, JsonToken.NUMBER),
+  LONG(long.class, JsonToken.NUMBER),
+  DOUBLE(double.class, JsonToken.NUMBER),
+  BOOLEAN(boolean.class, JsonToken.BOOLEAN),
+  STRING(String.class, JsonToken.STRING),
+  OTHER(Object.class, JsonToken.NULL);
 
   final Class<?> type;
 
-  MemberKind(Class<?> type) {
+  /** What JSON has for it; of no use for {@link #OTHER}. */
+  final JsonToken token;
+
+  MemberKind(Class<?> type, JsonToken token) {
+    this.token = token;
     this.type = type;
   }
 
-  /** Returns the kind of a member of a class, if its codec does nothing of its own. */
-  static MemberKind of(Class<?> type, Codec codec) {
-    if (codec.isPlain()) {
-      for (MemberKind kind : values()) {
-        if (kind.type == type) {
-          return kind;
-        }
+  static MemberKind of(Class<?> type) {
+    for (MemberKind kind : values()) {
+      if (kind.type == type) {
+        return kind;
       }
     }
     return OTHER;

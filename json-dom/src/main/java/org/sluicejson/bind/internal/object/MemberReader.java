@@ -44,10 +44,10 @@ final class MemberReader {
   private final @Nullable Constraints constraints;
 
   /** Whether the codec alone decides what is read. */
-  private final boolean simple;
+  final boolean simple;
 
   /** Whether a value of another kind, or a null, may be acceptable and must go to the codec. */
-  private final boolean looksFirst;
+  final boolean looksFirst;
 
   MemberReader(Property property, String key, int slot, int seenSlot, int bit, CodecSource codecs) {
     this.property = property;
@@ -70,7 +70,7 @@ final class MemberReader {
         rules.onNull == MemberRules.OnNull.SET
             && !(type.isPrimitive() && (rules.defaultJson != null || settings.likeGson()));
     simple = constraints == null && usualNull;
-    kind = read && constraints == null ? MemberKind.of(type, codec) : MemberKind.OTHER;
+    kind = read && constraints == null && codec.readsPlainly() ? MemberKind.of(type) : MemberKind.OTHER;
     looksFirst = codec.coerces() || !usualNull;
   }
 
@@ -88,7 +88,7 @@ final class MemberReader {
       return;
     }
     bits[frame + seenSlot] = seen | seenBit;
-    if (kind == MemberKind.OTHER || (looksFirst && !isOfOwnKind(cursor))) {
+    if (kind == MemberKind.OTHER || (looksFirst && cursor.glance() != kind.token)) {
       readByCodec(in, frame);
     } else if (kind == MemberKind.STRING) {
       in.references[frame + slot] = cursor.nextStringOrNull();
@@ -101,13 +101,6 @@ final class MemberReader {
     } else {
       bits[frame + slot] = Double.doubleToRawLongBits(cursor.nextDouble());
     }
-  }
-
-  private boolean isOfOwnKind(Cursor cursor) {
-    JsonToken next = cursor.glance();
-    return kind == MemberKind.STRING
-        ? next == JsonToken.STRING
-        : next == (kind == MemberKind.BOOLEAN ? JsonToken.BOOLEAN : JsonToken.NUMBER);
   }
 
   private void readByCodec(Reading in, int frame) {

@@ -65,9 +65,9 @@ record MemberWriter(
 
   MemberKind kind() {
     boolean byValue = inclusion.compareTo(MemberRules.Inclusion.NON_ABSENT) > 0;
-    return plainKey == null || byValue
+    return plainKey == null || byValue || !codec.writesPlainly()
         ? MemberKind.OTHER
-        : MemberKind.of(property.writtenType.rawType(), codec);
+        : MemberKind.of(property.writtenType.rawType());
   }
 
   @Nullable Object get(Object instance) {

@@ -1,5 +1,17 @@
 package org.sluicejson.bind.internal.object;
 
+import org.sluicejson.core.internal.read.KeyWords;
+
+import java.util.HashSet;
+
+import java.util.Set;
+
+import org.sluicejson.core.internal.OutOfLine;
+
+import java.lang.invoke.MethodHandle;
+
+import java.util.Objects;
+
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -16,13 +28,13 @@ import org.sluicejson.core.JsonDataException;
 import org.sluicejson.core.JsonError;
 import org.sluicejson.core.internal.Messages;
 import org.sluicejson.core.internal.read.Cursor;
-import org.sluicejson.core.internal.read.ExpectedKey;
 import org.sluicejson.core.internal.read.KeyIndex;
 
-/** Reads the members of an object into a frame, expecting its keys in the order they last had. */
+/** Reads the members of an object into a frame, in a loop at first, and through one handle once it is hot. */
 final class ObjectReader {
   private final Frame frame;
   private final KeyIndex keys;
+  private final KeyOrder order;
 
   /** The member of each key, or null for a key that is ignored. */
   private final @Nullable MemberReader[] byKey;
@@ -61,6 +73,7 @@ final class ObjectReader {
     }
     keys = new KeyIndex(new ArrayList<>(known.keySet()));
     byKey = known.values().toArray(new MemberReader[0]);
+ order = new KeyOrder(byKey.length, this::compose);
   }
 
   private static boolean hasKey(MemberReader member) {
@@ -112,29 +125,63 @@ final class ObjectReader {
    * @param current an existing instance whose other members are to be kept, if any
    */
   Object read(Reading in, @Nullable String tagKey, @Nullable Object current) {
-    Cursor cursor = in.cursor;
-    in.beginObject();
-    int level = cursor.depth();
-    int start = frame.open(in);
-    UnknownMembers unknown = collector == null ? null : new UnknownMembers(collector, current);
-    boolean merging = current != null && mergeNested;
+    MethodHandle composed = order.composed;
+    int level = in.cursor.depth() + 1;
+    int start = in.top;
+    boolean usual = current == null && level <= ObjectWriter.DEEPEST_COMPOSED && in.cursor.allowsUnmeasured(order.mostKeys);
+    if (composed == null || !usual) {
+      in.beginObject();
+      return readRest(in, level, frame.open(in), tagKey, current, null, usual ? new ArrayList<>() : null);
+    }
+    Object instance;
     try {
-      ExpectedKey previous = keys.start;
-      for (ExpectedKey key; (key = cursor.nextMember(keys, previous)) != null; ) {
-        MemberReader member = key.index < 0 ? null : byKey[key.index];
-        if (member != null && !merging) {
-          member.read(in, start);
-        } else {
-          readOther(in, start, key.index, tagKey, current, unknown);
+      instance = (Object) composed.invokeExact(in, start);
+    } catch (Throwable e) {
+      return afterFailure(in, level, start, tagKey, e);
+    }
+    return instance != null ? instance : afterExpected(in, level, start, tagKey);
+  }
+
+  private Object afterFailure(Reading in, int level, int start, @Nullable String tagKey, Throwable thrown) {
+    if (thrown instanceof JsonDataException failure && in.cursor.depth() >= level) {
+      return readRest(in, level, start, tagKey, null, failure, null);
+    }
+    throw OutOfLine.unchecked(thrown);
+  }
+
+  private Object afterExpected(Reading in, int level, int start, @Nullable String tagKey) {
+    if (collector == null && in.cursor.hasNext()) {
+      order.noteSurprise();
+    }
+    return readRest(in, level, start, tagKey, null, null, null);
+  }
+
+  /**
+   * Reads members in any order, and closes the frame.
+   *
+   * @param failure why the member before did not fit, if it did not
+   * @param seen gathers the keys, if their order is being learned
+   */
+  private Object readRest(
+      Reading in, int level, int start, @Nullable String tagKey, @Nullable Object current, @Nullable JsonDataException failure, @Nullable List<String> seen) {
+    Cursor cursor = in.cursor;
+    UnknownMembers unknown = collector == null ? null : new UnknownMembers(collector, current);
+    JsonDataException misfit = failure;
+    try {
+      while (misfit == null && !cursor.takeEndOfObject()) {
+        int index = cursor.nextKey(keys);
+        if (seen != null && seen.size() < order.mostKeys) {
+          seen.add(cursor.lastKey());
         }
-        previous = key.index < 0 ? previous : key;
+        readValue(in, start, index, tagKey, current, unknown);
       }
     } catch (JsonDataException e) {
-      in.recover(
-          e,
-          level,
-          start + frame.end,
-          () -> readOther(in, start, cursor.nextKey(keys), tagKey, current, unknown));
+      misfit = e;
+    }
+    if (misfit != null) {
+      in.recover(misfit, level, start + frame.end, () -> readValue(in, start, cursor.nextKey(keys), tagKey, current, unknown));
+    } else if (seen != null) {
+      order.learn(seen);
     }
     if (unknown != null) {
       unknown.finish(in, start, alwaysCollects);
@@ -142,7 +189,22 @@ final class ObjectReader {
     return frame.close(in, start, current);
   }
 
-  private void readOther(
+  /** Composes what reads these keys in turn. A key that needs more than that is left out. */
+  private MethodHandle compose(List<String> inOrder) {
+    List<MethodHandle> steps = new ArrayList<>();
+    Set<MemberReader> taken = new HashSet<>();
+    for (String key : inOrder) {
+      int index = keys.indexOf(key);
+      MemberReader member = index < 0 ? null : byKey[index];
+      boolean skipped = member == null && (index >= 0 || (collector == null && !rejectUnknown));
+      if (skipped || (member != null && taken.add(member))) {
+        steps.add(ReaderHandles.ifNext(Objects.requireNonNull(KeyWords.of(key)), member));
+      }
+    }
+    return ReaderHandles.object(frame, steps, collector == null ? frame.shortcut() : null);
+  }
+
+  private void readValue(
       Reading in,
       int start,
       int index,

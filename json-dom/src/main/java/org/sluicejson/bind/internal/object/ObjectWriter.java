@@ -19,7 +19,7 @@ import org.sluicejson.core.internal.OutOfLine;
 /** Writes the members of an object: in a loop at first, and through one handle once it is hot. */
 final class ObjectWriter {
   /** A composed handle takes many stack frames until it is compiled, so deeper levels loop. */
-  private static final int DEEPEST_COMPOSED = 16;
+  static final int DEEPEST_COMPOSED = 16;
 
   final MemberWriter[] members;
 

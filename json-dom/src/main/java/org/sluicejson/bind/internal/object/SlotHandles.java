@@ -28,6 +28,9 @@ final class SlotHandles {
   private static final MethodHandle SET = setter("set");
   private static final MethodHandle SET_BY_REFLECTION = setter("setByReflection");
 
+  private static final MethodHandle CREATOR_THREW =
+      Access.own(MethodHandles.lookup(), "creatorThrew", Object.class, Executable.class, Throwable.class, Reading.class);
+
   /** The JVM allows a method 255 slots of arguments, and handles need a few for themselves. */
   private static final int MOST_ARGUMENTS = 120;
 
@@ -68,10 +71,24 @@ final class SlotHandles {
     // The user's handle is erased, not the shared ones: those would cache a user's class.
     MethodHandle erased =
         Access.handle(code, false).asType(MethodType.methodType(Object.class, carried));
-    return MethodHandles.permuteArguments(
+    MethodHandle fed = MethodHandles.permuteArguments(
         MethodHandles.filterArguments(erased, 0, loaders),
         MethodType.methodType(Object.class, Reading.class),
         new int[arguments.length]);
+    return MethodHandles.catchException(fed, Throwable.class, CREATOR_THREW.bindTo(code));
+  }
+
+  static Object creatorThrew(Executable code, Throwable thrown, Reading in) {
+    throw in.refuse(Access.describe(code), thrown);
+  }
+
+  /** Returns {@code (Reading) Object}, which creates an instance and sets its other members. */
+  static MethodHandle thenSet(MethodHandle create, @Nullable MethodHandle setAll) {
+    if (setAll == null) {
+      return create;
+    }
+    MethodHandle same = MethodHandles.dropArguments(MethodHandles.identity(Object.class), 1, Reading.class);
+    return MethodHandles.foldArguments(MethodHandles.foldArguments(same, setAll), create);
   }
 
   /** Returns {@code (Object, Reading) void}, which sets those of the members that were read. */

@@ -25,7 +25,12 @@ final class BooleanCodec extends Codec {
   }
 
   @Override
-  public boolean isPlain() {
+  public boolean readsPlainly() {
+ return true;
+ }
+
+ @Override
+ public boolean writesPlainly() {
     return format.shape() == Format.Shape.USUAL;
   }
 

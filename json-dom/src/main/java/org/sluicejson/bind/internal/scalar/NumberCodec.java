@@ -69,7 +69,12 @@ final class NumberCodec extends Codec {
   }
 
   @Override
-  public boolean isPlain() {
+  public boolean readsPlainly() {
+ return true;
+ }
+
+ @Override
+ public boolean writesPlainly() {
     return !writesQuoted && !(preset && kind == Kind.DOUBLE);
   }
 

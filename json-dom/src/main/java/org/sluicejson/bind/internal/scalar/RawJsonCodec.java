@@ -19,7 +19,7 @@ final class RawJsonCodec extends StringCodec {
   }
 
   @Override
-  public boolean isPlain() {
+  public boolean writesPlainly() {
     return false;
   }
 

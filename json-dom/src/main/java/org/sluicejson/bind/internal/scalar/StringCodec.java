@@ -16,7 +16,12 @@ class StringCodec extends Codec {
   }
 
   @Override
-  public boolean isPlain() {
+  public boolean readsPlainly() {
+ return true;
+ }
+
+ @Override
+ public boolean writesPlainly() {
     return true;
   }
 

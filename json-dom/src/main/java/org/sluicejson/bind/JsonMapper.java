@@ -1,7 +1,5 @@
 package org.sluicejson.bind;
 
-import org.sluicejson.bind.internal.call.Inputs;
-
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Path;
@@ -12,6 +10,7 @@ import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
 import org.sluicejson.bind.internal.call.Codec;
+import org.sluicejson.bind.internal.call.Inputs;
 import org.sluicejson.bind.internal.call.Outputs;
 import org.sluicejson.bind.internal.call.Reading;
 import org.sluicejson.bind.internal.call.Writing;

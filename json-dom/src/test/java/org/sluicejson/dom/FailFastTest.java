@@ -1,10 +1,9 @@
 package org.sluicejson.dom;
 
-import java.util.Comparator;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.ConcurrentModificationException;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -34,7 +33,10 @@ class FailFastTest {
             (list, step) -> list.replaceAll(v -> after(step, v)),
             (list, step) -> list.removeIf(v -> after(step, false)),
             (list, step) -> list.sort(Comparator.comparing(v -> after(step, 0)))),
-        List.of(list -> list.add(ZERO), list -> list.remove(0), list -> list.sort(Comparator.comparing(v -> 0))));
+        List.of(
+            list -> list.add(ZERO),
+            list -> list.remove(0),
+            list -> list.sort(Comparator.comparing(v -> 0))));
   }
 
   @Test

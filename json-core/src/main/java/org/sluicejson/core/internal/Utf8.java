@@ -129,16 +129,6 @@ public final class Utf8 {
     return at == to && index == text.length();
   }
 
-  /** Returns whether each char fits a byte. For a compact string, the JIT drops the loop. */
-  public static boolean isLatin1(String text, int from, int to) {
-    for (int i = from; i < to; i++) {
-      if (text.charAt(i) > 0xFF) {
-        return false;
-      }
-    }
-    return true;
-  }
-
   /** Returns whether the text has no lone surrogate, so that UTF-8 can express it. */
   public static boolean canEncode(String text) {
     for (int i = 0; i < text.length(); i++) {

@@ -37,13 +37,23 @@ public final class NumberWriter {
       return writeUpToEight(value, out, at);
     }
     long upper = (value >>> 8) / (Digits.TEN_TO_THE_8 >>> 8); // unsigned, as 2^8 divides 10^8
-    if (upper < Digits.TEN_TO_THE_8) {
+    if (upper < 100) {
+      at = writeUpToTwo((int) upper, out, at);
+    } else if (upper < Digits.TEN_TO_THE_8) {
       at = writeUpToEight(upper, out, at);
     } else {
       long top = upper / Digits.TEN_TO_THE_8;
       at = writeEight(upper - top * Digits.TEN_TO_THE_8, out, writeUpToEight(top, out, at));
     }
     return writeEight(value - upper * Digits.TEN_TO_THE_8, out, at);
+  }
+
+  /** Writes the head of an int that has nine or ten digits. */
+  private static int writeUpToTwo(int value, byte[] out, int at) {
+    int tens = value * 103 >>> 10;
+    int single = (value - 10) >>> 31;
+    Swar.putWord(out, at, ((tens | (value - 10 * tens) << 8) | 0x3030) >>> (8 * single));
+    return at + 2 - single;
   }
 
   /**

@@ -1,7 +1,5 @@
 package org.sluicejson.core.internal.read;
 
-import org.sluicejson.core.internal.Bytes;
-
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.function.Function;
@@ -11,6 +9,7 @@ import org.sluicejson.core.JsonError;
 import org.sluicejson.core.JsonSource;
 import org.sluicejson.core.JsonToken;
 import org.sluicejson.core.ParseOptions;
+import org.sluicejson.core.internal.Bytes;
 import org.sluicejson.core.internal.RawText;
 import org.sluicejson.core.internal.Swar;
 import org.sluicejson.core.internal.number.Decimal;
@@ -22,6 +21,9 @@ import org.sluicejson.core.internal.number.DoubleParser;
  * org.sluicejson.core.JsonReader} and binding both run on. A read of the wrong kind takes nothing.
  */
 public final class Cursor extends TextCursor {
+  /** The most bytes that a reusable cursor takes. */
+  public static final int LONGEST_SHORT = 2 * Input.CHUNK_SIZE;
+
   private static final int MOST_SAFE_DIGITS = 18;
 
   /** The state of the binding call that has lent this cursor to a codec, if one has. */
@@ -56,21 +58,21 @@ public final class Cursor extends TextCursor {
   }
 
   /** Returns whether a reusable cursor can take a document: it is short, and is in UTF-8. */
-  public static boolean isShort(byte[] bytes, int from, int length, ParseOptions options) {
+  public static boolean isShort(byte[] bytes, int length, ParseOptions options) {
     return length >= 2
-        && length <= Input.CHUNK_SIZE
+        && length <= LONGEST_SHORT
         && length <= options.maxDocumentLength()
-        && !WideReader.isWide(bytes[from], bytes[from + 1]);
+        && !WideReader.isWide(bytes[0], bytes[1]);
   }
 
   /** Starts on a short document. The one before must have been read to its end. */
-  public void restart(byte[] bytes, int from, int length) {
+  public void restart(byte[] bytes, int length) {
     if (marks != null) {
       marks = null;
       keepFrom = KEEP_NOTHING;
     }
     returnToStart();
-    reload(bytes, from, length);
+    reload(bytes, length);
     if (window[0] == '{') {
       state = VALUE;
     }
@@ -291,6 +293,26 @@ public final class Cursor extends TextCursor {
 
   /** Checks and passes the next value, or the rest of one whose skipping timed out. */
   public void skipValue() {
+    int end = skipDepth < 0 && state == VALUE ? endOfPlainScalar() : UsualTokens.UNUSUAL;
+    if (end != UsualTokens.UNUSUAL) {
+      passValue(end);
+    } else {
+      skipAnyValue();
+    }
+  }
+
+  private int endOfPlainScalar() {
+    int c = window[pos];
+    if (c == '"') {
+      int length = peekPlainText();
+      return length < 0 ? UsualTokens.UNUSUAL : pos + length + 2;
+    }
+    return c == 'n' || c == 't' || c == 'f'
+        ? UsualTokens.endOfLiteral(window, pos)
+        : UsualTokens.UNUSUAL;
+  }
+
+  private void skipAnyValue() {
     if (skipDepth >= 0 && skipStoppedAt == offset()) {
       skipOutTo(skipDepth);
       return;

@@ -21,7 +21,7 @@ public final class KeyIndex {
 
   /** Creates the index of distinct keys. */
   public KeyIndex(List<String> keys) {
-    
+
     bits = Integer.SIZE - Integer.numberOfLeadingZeros(keys.size()) + 2;
     slots = new EncodedKey[1 << bits];
     indexOfSlot = new int[slots.length];
@@ -45,7 +45,7 @@ public final class KeyIndex {
     }
     slots[slot] = encoded;
     indexOfSlot[slot] = index;
-    }
+  }
 
   /** Returns the place of a text, or -1. */
   public int indexOf(String key) {

@@ -1,16 +1,12 @@
 package org.sluicejson.core.internal.read;
 
-import org.sluicejson.core.internal.RawText;
-
-import org.sluicejson.core.internal.Swar;
-
-import org.sluicejson.core.internal.Utf8;
-
-import org.jspecify.annotations.Nullable;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.Arrays;
-
-import static java.nio.charset.StandardCharsets.UTF_8;
+import org.jspecify.annotations.Nullable;
+import org.sluicejson.core.internal.RawText;
+import org.sluicejson.core.internal.Swar;
+import org.sluicejson.core.internal.Utf8;
 
 /**
  * A key prepared as the words of {@code "key":}, to be compared straight against a window. It is a
@@ -27,12 +23,18 @@ public record KeyWords(int length, long first, long second, long third, long fou
   public static @Nullable KeyWords of(String key) {
     byte[] text = key.getBytes(UTF_8);
     int length = text.length + 3;
-    if (length > LONGEST || !Utf8.canEncode(key) || RawText.skipPlain(text, 0, text.length) < text.length) {
+    if (length > LONGEST
+        || !Utf8.canEncode(key)
+        || RawText.skipPlain(text, 0, text.length) < text.length) {
       return null;
     }
     byte[] bytes = Arrays.copyOf("\"".concat(key).concat("\":").getBytes(UTF_8), LONGEST);
     return new KeyWords(
-        length, Swar.word(bytes, 0), Swar.word(bytes, 8), Swar.word(bytes, 16), Swar.word(bytes, 24),
+        length,
+        Swar.word(bytes, 0),
+        Swar.word(bytes, 8),
+        Swar.word(bytes, 16),
+        Swar.word(bytes, 24),
         Swar.word(bytes, Math.max(length - Long.BYTES, 0)));
   }
 

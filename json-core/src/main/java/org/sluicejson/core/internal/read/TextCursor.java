@@ -1,7 +1,5 @@
 package org.sluicejson.core.internal.read;
 
-import org.sluicejson.core.internal.Swar;
-
 import org.jspecify.annotations.Nullable;
 import org.sluicejson.core.DuplicateKeys;
 import org.sluicejson.core.JsonSource;
@@ -9,6 +7,7 @@ import org.sluicejson.core.JsonToken;
 import org.sluicejson.core.ParseOptions;
 import org.sluicejson.core.internal.KeyCache;
 import org.sluicejson.core.internal.RawText;
+import org.sluicejson.core.internal.Swar;
 
 /** Reads keys and strings. Plain ASCII is one scan and one copy. */
 abstract class TextCursor extends TokenCursor {
@@ -136,7 +135,9 @@ abstract class TextCursor extends TokenCursor {
   /** Returns where the next key begins, or else an index that holds no quote. */
   private int startOfKey() {
     int at = pos;
-    if (state == AFTER_MEMBER ? (short) Swar.word(window, at++) == COMMA_AND_QUOTE : state == FIRST_KEY && window[at] == '"') {
+    if (state == AFTER_MEMBER
+        ? (short) Swar.word(window, at++) == COMMA_AND_QUOTE
+        : state == FIRST_KEY && window[at] == '"') {
       return at;
     }
     return findKey();

@@ -59,7 +59,10 @@ final class TextDecoder {
       } else if (c >= (byte) 0xC2 && c < (byte) 0xE0 && Utf8.isContinuation(window[at + 1])) {
         out[length++] = (char) ((c & 0x1F) << 6 | (window[at + 1] & 0x3F));
         at += 2;
-      } else if (c > (byte) 0xE0 && c < (byte) 0xF0 && c != (byte) 0xED && (Swar.word(window, at) & 0xC0C000) == 0x808000) {
+      } else if (c > (byte) 0xE0
+          && c < (byte) 0xF0
+          && c != (byte) 0xED
+          && (Swar.word(window, at) & 0xC0C000) == 0x808000) {
         int word = (int) Swar.word(window, at);
         out[length++] = (char) (c << 12 | (word >> 2 & 0xFC0) | (word >> 16 & 0x3F));
         at += 3;

@@ -243,7 +243,9 @@ abstract class TokenCursor extends Nesting {
       }
       int at = state == FIRST_ELEMENT ? pos : pos + 1;
       int first = window[at];
-      if ((at == pos || c == ',') && (first == '{' || UsualTokens.beginsValue(first)) && count < sizeLimit) {
+      if ((at == pos || c == ',')
+          && (first == '{' || UsualTokens.beginsValue(first))
+          && count < sizeLimit) {
         pos = at;
         state = VALUE;
         return true;
@@ -275,7 +277,9 @@ abstract class TokenCursor extends Nesting {
     afterValue = AFTER_ELEMENT;
   }
 
-  /** Reads an array if it is next and has nothing between its brackets, and returns whether it did. */
+  /**
+   * Reads an array if it is next and has nothing between its brackets, and returns whether it did.
+   */
   public final boolean takeEmptyArray() {
     if (valueByte() != '[' || window[pos + 1] != ']' || depth == depthRoom) {
       return false;

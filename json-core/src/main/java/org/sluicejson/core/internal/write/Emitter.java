@@ -100,6 +100,18 @@ public final class Emitter extends Output {
     comma = 1;
   }
 
+  /** Writes an array without elements. */
+  public void emptyArray() {
+    if (indented) {
+      begin(false);
+      end(false);
+    } else {
+      separate(Long.BYTES);
+      Swar.putWord(buffer, size, '[' | ']' << 8);
+      size += 2;
+    }
+  }
+
   /** Ends the line of a document, so that another can follow. */
   public void endLine() {
     indenter.newLine(this);

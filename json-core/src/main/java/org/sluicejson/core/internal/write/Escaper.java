@@ -4,7 +4,9 @@ import org.sluicejson.core.JsonDataException;
 import org.sluicejson.core.JsonError;
 import org.sluicejson.core.WriteOptions;
 import org.sluicejson.core.internal.Escapes;
+import org.sluicejson.core.internal.Latin1;
 import org.sluicejson.core.internal.RawText;
+import org.sluicejson.core.internal.Swar;
 import org.sluicejson.core.internal.Utf8;
 import org.sluicejson.core.internal.Utf8Table;
 
@@ -17,7 +19,7 @@ final class Escaper {
   static final int SLACK = 2 * Long.BYTES;
 
   /** Shorter text is not worth a bulk copy. */
-  private static final int SHORTEST_COPIED = 12;
+  private static final int SHORTEST_COPIED = Long.BYTES;
 
   private static final int LINE_SEPARATOR = 0x2028;
   private static final int PARAGRAPH_SEPARATOR = 0x2029;
@@ -60,12 +62,30 @@ final class Escaper {
 
   /** Writes chars that split no pair, and returns the index after them. */
   int write(String text, int from, int to, byte[] out, int at) {
-    if (!isMinimal()) {
-      return writeWithOptions(text, from, to, out, at);
+    boolean copied = to - from >= SHORTEST_COPIED && Latin1.holds(text, from, to);
+    if (isMinimal()) {
+      return copied ? writeLatin1(text, from, to, out, at) : writeChars(text, from, to, out, at);
     }
-    return to - from >= SHORTEST_COPIED && Utf8.isLatin1(text, from, to)
-        ? writeLatin1(text, from, to, out, at)
-        : writeChars(text, from, to, out, at);
+    int plainLength = copied ? copyPlainInHtml(text, from, to, out, at) : 0;
+    return writeWithOptions(text, from + plainLength, to, out, at + plainLength);
+  }
+
+  /** Copies Latin-1, and returns how much of its start no option escapes. */
+  @SuppressWarnings("deprecation") // as below
+  private static int copyPlainInHtml(String text, int from, int to, byte[] out, int start) {
+    text.getBytes(from, to, out, start);
+    out[start + to - from] = 0;
+    for (int at = start; ; at += Long.BYTES) {
+      long word = Swar.word(out, at);
+      // Setting bit 1 turns '<' into '>'.
+      long marks =
+          Swar.notPlainText(word)
+              | Swar.equalTo(word | 0x02 * Swar.EACH_BYTE, '>')
+              | Swar.equalTo(word, '&');
+      if (marks != 0) {
+        return at + Swar.firstMarked(marks) - start;
+      }
+    }
   }
 
   /** Copies the text to where it belongs if it is plain, and only then looks whether it is. */
@@ -73,9 +93,13 @@ final class Escaper {
   private int writeLatin1(String text, int from, int to, byte[] out, int start) {
     int end = start + to - from;
     text.getBytes(from, to, out, start);
-    out[end] = 0; // not plain, so it ends the run
-    int plainTo = RawText.skipPlain(out, start, end + Long.BYTES);
-    return plainTo == end ? end : escapeInPlace(out, plainTo, end);
+    int last = end - Long.BYTES;
+    for (int at = start; at < last; at += Long.BYTES) {
+      if (Swar.notPlainText(Swar.word(out, at)) != 0) {
+        return escapeInPlace(out, at, end);
+      }
+    }
+    return Swar.notPlainText(Swar.word(out, last)) == 0 ? end : escapeInPlace(out, last, end);
   }
 
   /** Moves Latin-1 to the far end of its room, and writes it from there a word at a time. */
@@ -113,7 +137,7 @@ final class Escaper {
     int at = start;
     for (int i = from; i < to; i++) {
       char c = text.charAt(i);
-      if (Escapes.isRequired(c)) {
+      if (c <= '\\' && !PLAIN[c]) {
         at = Escapes.write(c, out, at);
       } else if (!Character.isSurrogate(c)) {
         at = Utf8Table.encode(c, out, at);

@@ -32,8 +32,10 @@ public record PlainKey(int length, byte[] bytes, long word0, long word1, long wo
       System.arraycopy(bytes, 0, out, at, length);
       return;
     }
-    Swar.putWord(out, at + 16, word2);
-    Swar.putWord(out, at, word0);
+    if (length > 16) {
+      Swar.putWord(out, at + 16, word2);
+    }
     Swar.putWord(out, at + 8, word1);
+    Swar.putWord(out, at, word0);
   }
 }

@@ -1,26 +1,18 @@
 package org.sluicejson.bind.internal.call;
 
-import org.sluicejson.core.ParseOptions;
-
-import org.sluicejson.core.internal.Spare;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import org.sluicejson.core.internal.Spares;
-
-import org.sluicejson.core.internal.Utf8;
-
 import org.jspecify.annotations.Nullable;
-
-import org.sluicejson.core.internal.read.Cursor;
-
 import org.sluicejson.core.JsonSource;
+import org.sluicejson.core.ParseOptions;
+import org.sluicejson.core.internal.Latin1;
+import org.sluicejson.core.internal.Spare;
+import org.sluicejson.core.internal.Spares;
+import org.sluicejson.core.internal.read.CharEncoder;
+import org.sluicejson.core.internal.read.Cursor;
 
 /** Reads whole documents with one set of options. Short ones share cursors from call to call. */
 public final class Inputs {
-  /** A longer string cannot be short once it is encoded. */
-  private static final int SHORT_TEXT = 8 << 10;
-
   private final ParseOptions options;
   private final Spares<Workspace> idle = Spares.forEachProcessor();
 
@@ -29,9 +21,17 @@ public final class Inputs {
     final Spare<Workspace> self = new Spare<>(this);
     final Cursor cursor;
     long[] bits = {};
+    @Nullable CharEncoder encoder;
 
     Workspace(ParseOptions options) {
       cursor = Cursor.reusable(options);
+    }
+
+    CharEncoder encoderFor(String text) {
+      if (encoder == null || encoder.capacity() < text.length()) {
+        encoder = new CharEncoder(Math.min(2 * text.length(), Cursor.LONGEST_SHORT));
+      }
+      return encoder;
     }
   }
 
@@ -40,26 +40,45 @@ public final class Inputs {
   }
 
   public @Nullable Object read(Codec codec, String text) {
-    // getBytes would turn a lone surrogate into '?' without a word.
-    byte[] bytes = text.length() <= SHORT_TEXT && Utf8.canEncode(text) ? text.getBytes(UTF_8) : null;
-    return bytes != null && Cursor.isShort(bytes, 0, bytes.length, options) ? readShort(codec, bytes) : read(codec, JsonSource.of(text));
+    if (text.length() > Cursor.LONGEST_SHORT) {
+      return read(codec, JsonSource.of(text));
+    }
+    Workspace space = borrow();
+    byte[] bytes;
+    int length;
+    if (Latin1.holds(text, 0, text.length())) {
+      bytes = text.getBytes(UTF_8);
+      length = bytes.length;
+    } else {
+      CharEncoder encoder = space.encoderFor(text);
+      bytes = encoder.bytes;
+      length = encoder.encode(text);
+    }
+    if (Cursor.isShort(bytes, length, options)) {
+      return readShort(codec, space, bytes, length);
+    }
+    idle.offer(space.self);
+    return read(codec, JsonSource.of(text));
   }
 
   public @Nullable Object read(Codec codec, byte[] bytes) {
-    return Cursor.isShort(bytes, 0, bytes.length, options) ? readShort(codec, bytes) : read(codec, JsonSource.of(bytes));
+    return Cursor.isShort(bytes, bytes.length, options)
+        ? readShort(codec, borrow(), bytes, bytes.length)
+        : read(codec, JsonSource.of(bytes));
   }
 
   public @Nullable Object read(Codec codec, JsonSource source) {
     return Reading.document(codec, source, options, null);
   }
 
-  private @Nullable Object readShort(Codec codec, byte[] bytes) {
+  private Workspace borrow() {
     Workspace space = idle.take();
-    if (space == null) {
-      space = new Workspace(options);
-    }
+    return space != null ? space : new Workspace(options);
+  }
+
+  private @Nullable Object readShort(Codec codec, Workspace space, byte[] bytes, int length) {
     Cursor cursor = space.cursor;
-    cursor.restart(bytes, 0, bytes.length);
+    cursor.restart(bytes, length);
     Reading in = new Reading(cursor, space.bits);
     boolean reusable = false;
     try {

@@ -64,7 +64,7 @@ public final class UserCodec extends Codec {
   }
 
   @Override
- public @Nullable Object fromNull(Reading in) {
+  public @Nullable Object fromNull(Reading in) {
     if (type.isPrimitive()) {
       throw in.refuseNull("a value for " + type);
     }

@@ -100,6 +100,12 @@ public final class Writing extends Depth {
     emitter.begin(false);
   }
 
+  public void emptyArray() {
+    descend();
+    emitter.emptyArray();
+    depth--;
+  }
+
   public void endArray() {
     emitter.end(false);
     depth--;

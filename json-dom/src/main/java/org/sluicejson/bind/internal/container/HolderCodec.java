@@ -126,7 +126,7 @@ public final class HolderCodec extends Codec {
   }
 
   @Override
- public @Nullable Object fromNull(Reading in) {
+  public @Nullable Object fromNull(Reading in) {
     return empty();
   }
 

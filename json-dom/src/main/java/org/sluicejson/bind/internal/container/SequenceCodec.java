@@ -18,7 +18,6 @@ import org.sluicejson.bind.internal.model.Refusals;
 import org.sluicejson.bind.internal.model.Settings;
 import org.sluicejson.bind.internal.type.JavaType;
 import org.sluicejson.bind.internal.type.Types;
-import org.sluicejson.core.internal.read.Cursor;
 
 /** Collections, and whatever else is {@link Iterable}. */
 public final class SequenceCodec extends ElementsCodec {
@@ -68,16 +67,15 @@ public final class SequenceCodec extends ElementsCodec {
       return readOther(in);
     }
     Codec codec = elements.get();
-    Cursor cursor = in.cursor;
     ArrayList<@Nullable Object> list = new ArrayList<>();
     if (in.takeEmptyArray()) {
       return list;
     }
     in.beginArray();
-    while (cursor.hasNext()) {
+    while (in.cursor.hasNext()) {
       list.add(codec.readNullable(in));
     }
-    cursor.endArray();
+    in.cursor.endArray();
     return list;
   }
 
@@ -135,6 +133,14 @@ public final class SequenceCodec extends ElementsCodec {
 
   @Override
   public void write(Writing out, Object value) {
+    if (value instanceof ArrayList<?> list && list.isEmpty()) {
+      out.emptyArray();
+    } else {
+      writeElements(out, value);
+    }
+  }
+
+  private void writeElements(Writing out, Object value) {
     Codec codec = elements.get();
     out.beginArray();
     if (value instanceof ArrayList<?> list) {

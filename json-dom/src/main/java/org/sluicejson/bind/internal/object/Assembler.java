@@ -1,7 +1,5 @@
 package org.sluicejson.bind.internal.object;
 
-import org.sluicejson.core.internal.OutOfLine;
-
 import java.lang.invoke.MethodHandle;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Member;
@@ -20,6 +18,7 @@ import org.sluicejson.bind.internal.model.ClassModel;
 import org.sluicejson.bind.internal.model.Creator;
 import org.sluicejson.core.JsonDataException;
 import org.sluicejson.core.JsonPointer;
+import org.sluicejson.core.internal.OutOfLine;
 
 /**
  * Makes an instance from a frame of slots. Reflection does that until the type is hot; then method

@@ -1,16 +1,11 @@
 package org.sluicejson.bind.internal.object;
 
-import org.sluicejson.core.internal.read.KeyWords;
-
 import java.lang.invoke.MethodHandle;
-
 import java.util.ArrayList;
-
-import org.jspecify.annotations.Nullable;
-
-import java.util.function.Function;
-
 import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.sluicejson.core.internal.read.KeyWords;
 
 /**
  * Learns the order in which the input has one type's keys, unknown ones too, and then has a handle
@@ -40,7 +35,10 @@ final class KeyOrder {
     mostKeys = members + MOST_UNKNOWN;
   }
 
-  /** Fits the keys of one object among those so far, so that one which is at times missing keeps its place. */
+  /**
+   * Fits the keys of one object among those so far, so that one which is at times missing keeps its
+   * place.
+   */
   synchronized void learn(List<String> seen) {
     int next = 0;
     for (String key : seen) {

@@ -2,8 +2,6 @@ package org.sluicejson.bind.internal.object;
 
 import org.sluicejson.core.JsonToken;
 
-import org.sluicejson.bind.internal.call.Codec;
-
 /** The usual types of member, which are converted without a codec or a box. */
 enum MemberKind {
   INT(int.class, JsonToken.NUMBER),

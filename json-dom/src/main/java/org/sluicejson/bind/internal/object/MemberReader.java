@@ -70,7 +70,10 @@ final class MemberReader {
         rules.onNull == MemberRules.OnNull.SET
             && !(type.isPrimitive() && (rules.defaultJson != null || settings.likeGson()));
     simple = constraints == null && usualNull;
-    kind = read && constraints == null && codec.readsPlainly() ? MemberKind.of(type) : MemberKind.OTHER;
+    kind =
+        read && constraints == null && codec.readsPlainly()
+            ? MemberKind.of(type)
+            : MemberKind.OTHER;
     looksFirst = codec.coerces() || !usualNull;
   }
 

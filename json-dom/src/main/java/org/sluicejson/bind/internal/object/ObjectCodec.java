@@ -80,9 +80,7 @@ public final class ObjectCodec extends ClassCodec {
   @Override
   public void write(Writing out, Object value) {
     if (!wroteSubclass(out, value)) {
-      out.beginObject();
-      writer().writeMembers(out, value, null);
-      out.endObject();
+      writer().writeObject(out, value);
     }
   }
 

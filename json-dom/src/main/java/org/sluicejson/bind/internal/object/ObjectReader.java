@@ -1,21 +1,13 @@
 package org.sluicejson.bind.internal.object;
 
-import org.sluicejson.core.internal.read.KeyWords;
-
-import java.util.HashSet;
-
-import java.util.Set;
-
-import org.sluicejson.core.internal.OutOfLine;
-
 import java.lang.invoke.MethodHandle;
-
-import java.util.Objects;
-
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.sluicejson.bind.internal.call.CodecSource;
 import org.sluicejson.bind.internal.call.Failures;
@@ -27,10 +19,15 @@ import org.sluicejson.bind.internal.model.Settings;
 import org.sluicejson.core.JsonDataException;
 import org.sluicejson.core.JsonError;
 import org.sluicejson.core.internal.Messages;
+import org.sluicejson.core.internal.OutOfLine;
 import org.sluicejson.core.internal.read.Cursor;
 import org.sluicejson.core.internal.read.KeyIndex;
+import org.sluicejson.core.internal.read.KeyWords;
 
-/** Reads the members of an object into a frame, in a loop at first, and through one handle once it is hot. */
+/**
+ * Reads the members of an object into a frame, in a loop at first, and through one handle once it
+ * is hot.
+ */
 final class ObjectReader {
   private final Frame frame;
   private final KeyIndex keys;
@@ -73,7 +70,7 @@ final class ObjectReader {
     }
     keys = new KeyIndex(new ArrayList<>(known.keySet()));
     byKey = known.values().toArray(new MemberReader[0]);
- order = new KeyOrder(byKey.length, this::compose);
+    order = new KeyOrder(byKey.length, this::compose);
   }
 
   private static boolean hasKey(MemberReader member) {
@@ -128,10 +125,14 @@ final class ObjectReader {
     MethodHandle composed = order.composed;
     int level = in.cursor.depth() + 1;
     int start = in.top;
-    boolean usual = current == null && level <= ObjectWriter.DEEPEST_COMPOSED && in.cursor.allowsUnmeasured(order.mostKeys);
+    boolean usual =
+        current == null
+            && level <= ObjectWriter.DEEPEST_COMPOSED
+            && in.cursor.allowsUnmeasured(order.mostKeys);
     if (composed == null || !usual) {
       in.beginObject();
-      return readRest(in, level, frame.open(in), tagKey, current, null, usual ? new ArrayList<>() : null);
+      return readRest(
+          in, level, frame.open(in), tagKey, current, null, usual ? new ArrayList<>() : null);
     }
     Object instance;
     try {
@@ -142,7 +143,8 @@ final class ObjectReader {
     return instance != null ? instance : afterExpected(in, level, start, tagKey);
   }
 
-  private Object afterFailure(Reading in, int level, int start, @Nullable String tagKey, Throwable thrown) {
+  private Object afterFailure(
+      Reading in, int level, int start, @Nullable String tagKey, Throwable thrown) {
     if (thrown instanceof JsonDataException failure && in.cursor.depth() >= level) {
       return readRest(in, level, start, tagKey, null, failure, null);
     }
@@ -163,7 +165,13 @@ final class ObjectReader {
    * @param seen gathers the keys, if their order is being learned
    */
   private Object readRest(
-      Reading in, int level, int start, @Nullable String tagKey, @Nullable Object current, @Nullable JsonDataException failure, @Nullable List<String> seen) {
+      Reading in,
+      int level,
+      int start,
+      @Nullable String tagKey,
+      @Nullable Object current,
+      @Nullable JsonDataException failure,
+      @Nullable List<String> seen) {
     Cursor cursor = in.cursor;
     UnknownMembers unknown = collector == null ? null : new UnknownMembers(collector, current);
     JsonDataException misfit = failure;
@@ -179,7 +187,11 @@ final class ObjectReader {
       misfit = e;
     }
     if (misfit != null) {
-      in.recover(misfit, level, start + frame.end, () -> readValue(in, start, cursor.nextKey(keys), tagKey, current, unknown));
+      in.recover(
+          misfit,
+          level,
+          start + frame.end,
+          () -> readValue(in, start, cursor.nextKey(keys), tagKey, current, unknown));
     } else if (seen != null) {
       order.learn(seen);
     }

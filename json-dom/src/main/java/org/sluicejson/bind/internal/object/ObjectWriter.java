@@ -31,6 +31,7 @@ final class ObjectWriter {
   // Threads may race on these, and at worst compose twice.
   private int uses;
   private @Nullable MethodHandle composed;
+  private @Nullable MethodHandle composedObject;
 
   ObjectWriter(ClassModel model, CodecSource codecs, String prefix, String suffix, int nesting) {
     List<MemberWriter> written = new ArrayList<>();
@@ -82,6 +83,21 @@ final class ObjectWriter {
     return null;
   }
 
+  void writeObject(Writing out, Object value) {
+    MethodHandle handle = composedObject;
+    if (handle == null || out.depth() > DEEPEST_COMPOSED) {
+      out.beginObject();
+      writeMembers(out, value, null);
+      out.endObject();
+      return;
+    }
+    try {
+      handle.invokeExact(out, value);
+    } catch (Throwable e) {
+      throw OutOfLine.unchecked(e);
+    }
+  }
+
   /** Writes the members into an open object, which has a discriminator if its key is given. */
   void writeMembers(Writing out, Object value, @Nullable String tagKey) {
     MethodHandle handle = composed;
@@ -111,7 +127,9 @@ final class ObjectWriter {
         && members.length > 0
         && ++uses >= Assembler.HOT
         && out.depth() <= DEEPEST_COMPOSED) {
-      composed = WriterHandles.compose(members);
+      MethodHandle all = WriterHandles.compose(members);
+      composedObject = collector == null ? WriterHandles.inBraces(all) : null;
+      composed = all;
     }
   }
 

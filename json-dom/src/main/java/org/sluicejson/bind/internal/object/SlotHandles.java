@@ -29,7 +29,13 @@ final class SlotHandles {
   private static final MethodHandle SET_BY_REFLECTION = setter("setByReflection");
 
   private static final MethodHandle CREATOR_THREW =
-      Access.own(MethodHandles.lookup(), "creatorThrew", Object.class, Executable.class, Throwable.class, Reading.class);
+      Access.own(
+          MethodHandles.lookup(),
+          "creatorThrew",
+          Object.class,
+          Executable.class,
+          Throwable.class,
+          Reading.class);
 
   /** The JVM allows a method 255 slots of arguments, and handles need a few for themselves. */
   private static final int MOST_ARGUMENTS = 120;
@@ -71,10 +77,11 @@ final class SlotHandles {
     // The user's handle is erased, not the shared ones: those would cache a user's class.
     MethodHandle erased =
         Access.handle(code, false).asType(MethodType.methodType(Object.class, carried));
-    MethodHandle fed = MethodHandles.permuteArguments(
-        MethodHandles.filterArguments(erased, 0, loaders),
-        MethodType.methodType(Object.class, Reading.class),
-        new int[arguments.length]);
+    MethodHandle fed =
+        MethodHandles.permuteArguments(
+            MethodHandles.filterArguments(erased, 0, loaders),
+            MethodType.methodType(Object.class, Reading.class),
+            new int[arguments.length]);
     return MethodHandles.catchException(fed, Throwable.class, CREATOR_THREW.bindTo(code));
   }
 
@@ -87,7 +94,8 @@ final class SlotHandles {
     if (setAll == null) {
       return create;
     }
-    MethodHandle same = MethodHandles.dropArguments(MethodHandles.identity(Object.class), 1, Reading.class);
+    MethodHandle same =
+        MethodHandles.dropArguments(MethodHandles.identity(Object.class), 1, Reading.class);
     return MethodHandles.foldArguments(MethodHandles.foldArguments(same, setAll), create);
   }
 

@@ -71,6 +71,24 @@ final class WriterHandles {
     return SlotHandles.inTurn(steps);
   }
 
+  /** Returns a handle of the same type that also begins and ends the object. */
+  static MethodHandle inBraces(MethodHandle members) {
+    MethodHandles.Lookup lookup = MethodHandles.lookup();
+    return SlotHandles.inTurn(
+        List.of(
+            Access.own(lookup, "begin", void.class, Writing.class, Object.class),
+            members,
+            Access.own(lookup, "end", void.class, Writing.class, Object.class)));
+  }
+
+  static void begin(Writing out, Object instance) {
+    out.beginObject();
+  }
+
+  static void end(Writing out, Object instance) {
+    out.endObject();
+  }
+
   static long getLong(Site site, Object instance) {
     try {
       return (long) site.getter.invokeExact(instance);

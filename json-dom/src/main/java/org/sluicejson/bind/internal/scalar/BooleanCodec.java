@@ -26,11 +26,11 @@ final class BooleanCodec extends Codec {
 
   @Override
   public boolean readsPlainly() {
- return true;
- }
+    return true;
+  }
 
- @Override
- public boolean writesPlainly() {
+  @Override
+  public boolean writesPlainly() {
     return format.shape() == Format.Shape.USUAL;
   }
 

@@ -70,11 +70,11 @@ final class NumberCodec extends Codec {
 
   @Override
   public boolean readsPlainly() {
- return true;
- }
+    return true;
+  }
 
- @Override
- public boolean writesPlainly() {
+  @Override
+  public boolean writesPlainly() {
     return !writesQuoted && !(preset && kind == Kind.DOUBLE);
   }
 

@@ -17,11 +17,11 @@ class StringCodec extends Codec {
 
   @Override
   public boolean readsPlainly() {
- return true;
- }
+    return true;
+  }
 
- @Override
- public boolean writesPlainly() {
+  @Override
+  public boolean writesPlainly() {
     return true;
   }
 

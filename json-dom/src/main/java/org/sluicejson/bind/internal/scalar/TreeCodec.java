@@ -31,7 +31,7 @@ final class TreeCodec extends Codec {
   }
 
   @Override
- public @Nullable Object fromNull(Reading in) {
+  public @Nullable Object fromNull(Reading in) {
     return type.isInstance(JsonNull.INSTANCE) ? JsonNull.INSTANCE : null;
   }
 

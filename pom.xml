@@ -15,6 +15,7 @@
   <modules>
     <module>json-core</module>
     <module>json-dom</module>
+    <module>json-dom/interop</module>
     <module>json-bench</module>
     <module>json-fuzz</module>
     <module>doc/examples</module>

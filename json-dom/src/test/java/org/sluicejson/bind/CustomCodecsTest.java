@@ -1,5 +1,11 @@
 package org.sluicejson.bind;
 
+import java.util.ArrayList;
+
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.time.Year;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.ZoneId;
@@ -124,5 +130,26 @@ class CustomCodecsTest {
     points.write(writer, points.read(reader));
     points.write(writer, points.read(reader));
     assertThat(writer.endArray().toText()).isEqualTo(Subject.json("[{'x':1,'y':2},null]"));
+  }
+
+  @Test
+  void aKeptWriterCannotReachTheNextCall() {
+    List<JsonWriter> kept = new ArrayList<>();
+    JsonCodec<Year> keeper =
+        new JsonCodec<>() {
+          @Override
+          public Year read(JsonReader reader) {
+            return Year.of(reader.nextInt());
+          }
+
+          @Override
+          public void write(JsonWriter writer, Year year) {
+            kept.add(writer.value(year.getValue()));
+          }
+        };
+    JsonMapper mapper = JsonMapper.builder().codec(Year.class, keeper).build();
+    assertThat(mapper.serialize(Year.of(1))).isEqualTo("1");
+    assertThatThrownBy(() -> kept.get(0).value("stray")).isInstanceOf(IllegalStateException.class);
+    assertThat(mapper.serialize(List.of(1, 2))).isEqualTo("[1,2]");
   }
 }

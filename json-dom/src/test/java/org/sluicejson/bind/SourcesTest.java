@@ -1,5 +1,11 @@
 package org.sluicejson.bind;
 
+import java.io.UncheckedIOException;
+
+import java.io.InputStream;
+
+import java.io.InterruptedIOException;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -138,5 +144,32 @@ class SourcesTest {
                         mapper.parse(mapper.serialize(new Message(id, "x")), Message.class).id()
                             != id))
         .isEmpty();
+  }
+
+  @Test
+  void aSequenceGoesOnAfterATimeout() {
+    Iterator<String> chunks = Arrays.asList("[1,", null, "2] [3]").iterator();
+    InputStream slow =
+        new InputStream() {
+          @Override
+          public int read() {
+            throw new UnsupportedOperationException();
+          }
+
+          @Override
+          public int read(byte[] bytes, int offset, int length) throws IOException {
+            if (!chunks.hasNext()) {
+              return -1;
+            }
+            String chunk = chunks.next();
+            if (chunk == null) {
+              throw new InterruptedIOException();
+            }
+            return new ByteArrayInputStream(chunk.getBytes(UTF_8)).read(bytes, offset, length);
+          }
+        };
+    Iterator<int[]> values = Subject.DEFAULT.parseSequence(JsonSource.of(slow), int[].class).iterator();
+    assertThatThrownBy(values::next).isInstanceOf(UncheckedIOException.class);
+    assertThat(values).toIterable().containsExactly(new int[] {1, 2}, new int[] {3});
   }
 }

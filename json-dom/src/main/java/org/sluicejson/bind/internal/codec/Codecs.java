@@ -84,6 +84,8 @@ public final class Codecs extends CodecChooser {
     Codec codec = of(standIn);
     if (!(codec instanceof AbstractTypeCodec)) {
       return codec;
+    } else if (type == Object.class && settings.preset != Settings.Preset.NONE) {
+      return new EmptyObjectCodec();
     } else if (standIn == type) {
       throw Refusals.ofJdkClass(type);
     }

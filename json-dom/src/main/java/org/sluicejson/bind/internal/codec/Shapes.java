@@ -97,7 +97,7 @@ final class Shapes {
   /** Guava's multimaps keep all they have in transient fields, and would be written as nothing. */
   private boolean hidesItsContent(ClassModel model) {
     for (Property property : model.properties) {
-      if (!property.name.equals("empty") || !settings.likeJackson()) {
+      if (property.getter != null && !(settings.likeJackson() && property.name.equals("empty"))) {
         return false;
       }
     }

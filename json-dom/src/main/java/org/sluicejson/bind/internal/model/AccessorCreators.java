@@ -121,7 +121,8 @@ final class AccessorCreators {
             || scan.byName.containsKey(ParameterNames.declared(visible.get(0)).get(0)))) {
       return visible.get(0);
     }
-    return empty != null ? empty : longestOfKnownNames(constructors);
+    model.creatorIsGuessed = empty == null;
+ return empty != null ? empty : longestOfKnownNames(constructors);
   }
 
   private boolean isFullyAnnotated(Executable code) {
@@ -171,8 +172,7 @@ final class AccessorCreators {
               || Set.of("valueOf", "fromString").contains(code.getName());
       if (customary && !code.equals(chosen) && !model.scalarCreators.contains(code)) {
         if (takesScalar(code)
-            && visibility.showsScalarCreator(code)
-            && model.valueCreator == null) {
+            && visibility.showsScalarCreator(code)) {
           model.scalarCreators.add(code);
         } else if (code.getParameterCount() == 1
             && model.valueCreator == null

@@ -114,7 +114,7 @@ final class AccessorMembers {
   private @Nullable Member setterOf(Accessors found, boolean shown) {
     Method setter = found.setter();
     Field field = found.field;
-    if (setter != null && (shown || visibility.showsSetter(setter))) {
+    if (setter != null && !(isIgnored(setter) && field != null) && (shown || visibility.showsSetter(setter))) {
       return setter;
     }
     boolean settable =
@@ -253,13 +253,13 @@ final class AccessorMembers {
     ForeignAnnotation order =
         settings.readsJackson() ? JacksonAnnotations.find(type, "JsonPropertyOrder") : null;
     List<String> listed = order == null ? List.of() : order.texts("value");
-    boolean byKey = order == null || order.flag("alphabetic");
+    
     model.properties.sort(
         Comparator.comparingInt(
                 (Property p) -> last(Math.max(listed.indexOf(p.key), listed.indexOf(p.name))))
             .thenComparingInt(p -> last(indexOf(p)))
-            .thenComparingInt(p -> order != null && byKey ? 0 : last(p.parameter))
-            .thenComparing(p -> byKey ? p.key : ""));
+            .thenComparingInt(p -> model.creatorIsGuessed ? 0 : last(p.parameter))
+            .thenComparing(p -> p.key));
   }
 
   private static int last(int position) {
@@ -286,6 +286,7 @@ final class AccessorMembers {
           collector(setter, setter instanceof Method ? new JavaType(Map.class, entry) : taken);
       read.setter = setter;
       read.updater = setter;
+ read.addsEntries = true;
     }
   }
 

@@ -50,6 +50,9 @@ public final class ClassModel {
   /** What makes an instance from a string, a number or a boolean. */
   public final List<Executable> scalarCreators = new ArrayList<>();
 
+  /** Whether Jackson would have found no creator, and so would not write its members first. */
+  boolean creatorIsGuessed;
+
   final Settings settings;
 
   private ClassModel(JavaType type, Settings settings) {

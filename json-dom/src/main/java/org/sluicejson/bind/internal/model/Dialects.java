@@ -56,7 +56,7 @@ public final class Dialects {
     }
     if (settings.foreignAnnotations && !settings.likeGson()) {
       JacksonAnnotations.applyName(declarations, rules);
-      JacksonAnnotations.applyAccess(declarations, rules);
+      JacksonAnnotations.applyAccess(declarations, settings.likeJackson(), rules);
     }
     return rules;
   }

@@ -80,7 +80,7 @@ public final class EnumModel {
     }
     String name =
         rules.name != null ? rules.name : settings.likeJackson() ? constant.toString() : own;
-    if (byName.put(name, constant) != null) {
+    if (byName.putIfAbsent(name, constant) != null && !settings.likeJackson()) {
       throw Refusals.of(type.getName() + " has two constants named " + Messages.quote(name));
     }
     names.add(name);

@@ -124,8 +124,12 @@ final class JacksonAnnotations {
     }
   }
 
-  /** One accessor that is ignored hides the member, or its own half if the other half is named. */
-  static void applyAccess(List<? extends AnnotatedElement> elements, MemberRules rules) {
+  /**
+   * One accessor that is ignored hides the member, or its own half if the other half is named.
+   *
+   * @param fieldStandsIn whether a named field takes the place of an accessor that is ignored
+   */
+  static void applyAccess(List<? extends AnnotatedElement> elements, boolean fieldStandsIn, MemberRules rules) {
     boolean ignored = false;
     boolean namedForReading = false;
     boolean namedForWriting = false;
@@ -138,8 +142,8 @@ final class JacksonAnnotations {
       boolean sets = !gets && (element instanceof Method || element instanceof Parameter);
       if (isOn(element, "JsonIgnore")) {
         ignored = true;
-        rules.readOnly |= sets;
-        rules.writeOnly |= gets;
+        rules.readOnly |= sets && !fieldStandsIn;
+        rules.writeOnly |= gets && !fieldStandsIn;
       } else if (property != null) {
         namedForReading |= !gets;
         namedForWriting |= !sets;

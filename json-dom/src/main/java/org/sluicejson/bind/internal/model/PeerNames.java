@@ -44,10 +44,10 @@ public final class PeerNames {
         .toLowerCase(Locale.ROOT);
   }
 
-  /** The last capital of a run begins a word of its own, and what is no letter counts as one. */
+  /** The last capital of a run begins a word of its own. */
   static String separated(String name, char separator) {
     return name.replaceAll(
-            "(?<=\\p{Ll})(?=\\P{Ll})|(?<=\\P{Ll})(?=\\P{Ll}\\p{Ll})", String.valueOf(separator))
+            "(?<=\\P{Lu})(?=\\p{Lu})|(?<=\\p{Lu})(?=\\p{Lu}\\p{Ll})", String.valueOf(separator))
         .toLowerCase(Locale.ROOT);
   }
 }

@@ -1,5 +1,7 @@
 package org.sluicejson.bind.internal.object;
 
+import java.lang.reflect.Field;
+
 import java.lang.invoke.MethodHandle;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Member;
@@ -219,8 +221,7 @@ final class Assembler {
     }
     Object value = member.take(in, frame);
     try {
-      if (setter instanceof Method method && method.getParameterCount() == 2) {
-        setEach(method, instance, (Map<?, ?>) Objects.requireNonNull(value));
+      if (member.property.addsEntries && addedEntries(setter, instance, (Map<?, ?>) Objects.requireNonNull(value))) {
         return instance;
       }
       Object result = Access.set(setter, instance, value);
@@ -232,14 +233,22 @@ final class Assembler {
     }
   }
 
-  private static void setEach(Method setter, Object instance, Map<?, ?> entries) {
-    for (Map.Entry<?, ?> entry : entries.entrySet()) {
-      try {
-        Access.call(setter, instance, entry.getKey(), entry.getValue());
-      } catch (Throwable e) {
-        throw Access.threw(setter, e);
+  /** Returns false if the member is a field that holds no map yet. */
+  @SuppressWarnings("unchecked") // the entries were read for the field's own type
+  private static boolean addedEntries(Member setter, Object instance, Map<?, ?> entries) {
+    Object held = setter instanceof Field ? Access.get(setter, instance) : null;
+    try {
+      if (held instanceof Map<?, ?> map) {
+        ((Map<Object, Object>) map).putAll(entries);
+      } else if (setter instanceof Method method) {
+        for (Map.Entry<?, ?> entry : entries.entrySet()) {
+          Access.call(method, instance, entry.getKey(), entry.getValue());
+        }
       }
+    } catch (Throwable e) {
+      throw Access.threw(setter, e);
     }
+    return held != null || setter instanceof Method;
   }
 
   static JsonDataException failedToSet(Reading in, MemberReader member, JsonDataException failure) {

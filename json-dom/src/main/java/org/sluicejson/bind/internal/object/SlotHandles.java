@@ -104,7 +104,7 @@ final class SlotHandles {
     List<MethodHandle> steps = new ArrayList<>();
     for (MemberReader member : members) {
       Member setter = Objects.requireNonNull(member.property.setter);
-      if (setter instanceof Method method && method.getParameterCount() == 2) {
+      if (member.property.addsEntries) {
         steps.add(SET_BY_REFLECTION.bindTo(Site.of(member, null)));
       } else {
         MethodHandle loader = loaderOf(member);

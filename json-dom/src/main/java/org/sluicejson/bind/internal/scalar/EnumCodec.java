@@ -72,8 +72,7 @@ final class EnumCodec extends Codec {
       }
     }
     if (settings.likeJackson()
-        && name.matches("0|[1-9]\\d{0,8}")
-        && Integer.parseInt(name) < names.length) {
+        && isIndex(name) && Integer.parseInt(name) < names.length) {
       return model.constants[Integer.parseInt(name)];
     }
     return settings.likeJackson()
@@ -83,11 +82,18 @@ final class EnumCodec extends Codec {
 
   @Override
   public void write(Writing out, Object value) {
-    if (writtenAsIndex) {
+    String name = toKey(value);
+    if (writtenAsIndex && name.equals(value.toString())) {
       out.emitter.number(((Enum<?>) value).ordinal());
+    } else if (writtenAsIndex && isIndex(name)) {
+      out.emitter.number(name);
     } else {
-      out.emitter.string(toKey(value));
+      out.emitter.string(name);
     }
+  }
+
+  private static boolean isIndex(String name) {
+    return name.matches("0|[1-9]\\d{0,8}");
   }
 
   @Override

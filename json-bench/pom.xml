@@ -19,6 +19,9 @@
     <runnable.main>org.sluicejson.bench.Benchmarks</runnable.main>
     <!-- The tests run much code briefly, where the optimising compiler only costs time. -->
     <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+    <dsl-json.version>2.0.2</dsl-json.version>
+    <!-- The converters that DSL-JSON generates use raw types. -->
+    <lint.javac>-Xlint:all,-exports,-processing,-rawtypes,-unchecked</lint.javac>
   </properties>
 
   <dependencies>
@@ -50,6 +53,16 @@
       <artifactId>gson</artifactId>
       <version>2.15.0</version>
     </dependency>
+    <dependency>
+      <groupId>tools.jackson.module</groupId>
+      <artifactId>jackson-module-blackbird</artifactId>
+      <version>3.3.0</version>
+    </dependency>
+    <dependency>
+      <groupId>com.dslplatform</groupId>
+      <artifactId>dsl-json</artifactId>
+      <version>${dsl-json.version}</version>
+    </dependency>
   </dependencies>
 
   <build>
@@ -65,6 +78,11 @@
                   <groupId>org.openjdk.jmh</groupId>
                   <artifactId>jmh-generator-annprocess</artifactId>
                   <version>${jmh.version}</version>
+                </path>
+                <path>
+                  <groupId>com.dslplatform</groupId>
+                  <artifactId>dsl-json</artifactId>
+                  <version>${dsl-json.version}</version>
                 </path>
               </annotationProcessorPaths>
             </configuration>

@@ -10,11 +10,14 @@ import java.lang.module.ModuleReference;
 import java.net.URISyntaxException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -28,6 +31,9 @@ class ModulesTest {
 
   /** A reference to one of the library's classes in a class file; group 1 is its layer, if any. */
   private static final Pattern REFERENCE = Pattern.compile("org/sluicejson/(?:([a-z]+)/)?");
+
+  private static final Pattern INTERNAL =
+      Pattern.compile("org/sluicejson/(?!core)[a-z]+/internal/([a-z]+/)*");
 
   /** The layers that each may use besides itself. The facade's is the empty name. */
   private static final Map<String, Set<String>> MAY_USE =
@@ -93,6 +99,32 @@ class ModulesTest {
       }
     }
     assertThat(found).isEqualTo(MAY_USE.keySet());
+  }
+
+  @Test
+  void theInternalPackagesFormNoCircle() throws Exception {
+    Map<String, Set<String>> uses = new TreeMap<>();
+    try (ModuleReader reader = moduleOf(Json.class).open();
+        Stream<String> names = reader.list()) {
+      for (String name : names.filter(n -> n.matches("org/.*/internal/.*\\.class")).toList()) {
+        try (InputStream bytes = reader.open(name).orElseThrow()) {
+          String own = name.substring(0, name.lastIndexOf('/') + 1);
+          INTERNAL
+              .matcher(new String(bytes.readAllBytes(), StandardCharsets.ISO_8859_1))
+              .results()
+              .map(MatchResult::group)
+              .filter(used -> !used.equals(own))
+              .forEach(uses.computeIfAbsent(own, unused -> new TreeSet<>())::add);
+        }
+      }
+    }
+    assertThat(uses.get("org/sluicejson/bind/internal/model/"))
+        .containsExactly("org/sluicejson/bind/internal/type/");
+    // Take away those that use none of the rest, for as long as there are any.
+    for (int round = uses.size(); round > 0; round--) {
+      uses.values().removeIf(used -> Collections.disjoint(used, uses.keySet()));
+    }
+    assertThat(uses).isEmpty();
   }
 
   private static Set<String> layersIn(String text) {

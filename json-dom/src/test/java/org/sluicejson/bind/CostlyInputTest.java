@@ -1,52 +1,25 @@
 package org.sluicejson.bind;
 
-import java.util.ArrayList;
-
-import java.util.Map;
-
-import java.util.stream.Collectors;
-
-import java.util.List;
-
-import org.sluicejson.core.JsonReader;
-
-import org.sluicejson.Json;
-
-import java.util.stream.IntStream;
-
 import static org.assertj.core.api.Assertions.assertThat;
-
-import java.util.StringJoiner;
-
-import org.junit.jupiter.api.Test;
-
-import java.util.Set;
-
 import static org.assertj.core.api.Assertions.catchThrowable;
-
-import org.sluicejson.core.JsonDataException;
-
-import java.lang.management.ManagementFactory;
-
-import com.sun.management.ThreadMXBean;
-
-import static org.sluicejson.core.JsonError.UNKNOWN_MEMBER;
-
-import static org.sluicejson.core.JsonError.TOO_DEEP;
-
+import static org.sluicejson.bind.Subject.json;
 import static org.sluicejson.core.JsonError.CONTAINER_TOO_LARGE;
-
-import static org.sluicejson.core.JsonError.MISSING_MEMBER;
-
-import static org.sluicejson.core.JsonError.OUT_OF_RANGE;
-
-import static org.sluicejson.core.JsonError.UNSUPPORTED_TYPE;
-
+import static org.sluicejson.core.JsonError.TOO_DEEP;
 import static org.sluicejson.core.JsonError.WRONG_KIND;
 
-import static org.sluicejson.core.JsonError.INVALID_VALUE;
-
-import static org.sluicejson.bind.Subject.json;
+import com.sun.management.ThreadMXBean;
+import java.lang.management.ManagementFactory;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.StringJoiner;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.sluicejson.Json;
+import org.sluicejson.core.JsonDataException;
+import org.sluicejson.core.JsonReader;
 
 /** Input that is small, and yet could cost much time, memory or stack. */
 class CostlyInputTest {
@@ -54,7 +27,8 @@ class CostlyInputTest {
 
   @Test
   void errorsUnderALongKeyShareIt() {
-    String wrong = IntStream.range(0, 3).mapToObj(i -> "'k" + i + "':true").collect(Collectors.joining(","));
+    String wrong =
+        IntStream.range(0, 3).mapToObj(i -> "'k" + i + "':true").collect(Collectors.joining(","));
     List<String> keys = new ArrayList<>();
     JsonReader reader = JsonReader.of(json("{'" + LONG_KEY + "':{" + wrong + "}}"));
     reader.beginObject();
@@ -62,7 +36,12 @@ class CostlyInputTest {
     reader.beginObject();
     while (reader.hasNext()) {
       reader.nextKey();
-      keys.add(Subject.fails(() -> Subject.DEFAULT.codec(int.class).read(reader), WRONG_KIND, null).pointer().orElseThrow().tokens().get(0));
+      keys.add(
+          Subject.fails(() -> Subject.DEFAULT.codec(int.class).read(reader), WRONG_KIND, null)
+              .pointer()
+              .orElseThrow()
+              .tokens()
+              .get(0));
       reader.skipValue();
     }
     assertThat(keys).hasSize(3).allSatisfy(key -> assertThat(key).isSameAs(keys.get(0)));
@@ -81,17 +60,26 @@ class CostlyInputTest {
     String text = json("{'" + LONG_KEY + "':[" + "{'size':1},".repeat(values) + "{'size':1}]}");
     ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
     long before = threads.getCurrentThreadAllocatedBytes();
-    assertThat(Json.parse(text, new TypeRef<Map<String, List<Either>>>() {}).get(LONG_KEY)).hasSize(values + 1);
-    assertThat(threads.getCurrentThreadAllocatedBytes() - before).isLessThan((long) values * LONG_KEY.length() / 10);
+    assertThat(Json.parse(text, new TypeRef<Map<String, List<Either>>>() {}).get(LONG_KEY))
+        .hasSize(values + 1);
+    assertThat(threads.getCurrentThreadAllocatedBytes() - before)
+        .isLessThan((long) values * LONG_KEY.length() / 10);
   }
 
   @Test
   void refusesFloodsWithinFloods() {
     StringJoiner outer = new StringJoiner(",", "[", "]");
     for (int set = 1000; set < 1480; set++) {
-      outer.add(IntStream.concat(IntStream.range(0, 200), IntStream.of(set)).mapToObj(i -> "[" + i + "," + -31 * i + "]").collect(Collectors.joining(",", "[", "]")));
+      outer.add(
+          IntStream.concat(IntStream.range(0, 200), IntStream.of(set))
+              .mapToObj(i -> "[" + i + "," + -31 * i + "]")
+              .collect(Collectors.joining(",", "[", "]")));
     }
-    Subject.fails(() -> Json.parse(outer.toString(), new TypeRef<Set<Set<List<Integer>>>>() {}), CONTAINER_TOO_LARGE, null, "nested");
+    Subject.fails(
+        () -> Json.parse(outer.toString(), new TypeRef<Set<Set<List<Integer>>>>() {}),
+        CONTAINER_TOO_LARGE,
+        null,
+        "nested");
   }
 
   record Nest(List<Nest> in, Late late) {}
@@ -122,7 +110,8 @@ class CostlyInputTest {
     Thread small = new Thread(null, fromTheDeepest, "small", 200 << 10);
     small.start();
     small.join();
-    assertThat(failures).allMatch(e -> e instanceof JsonDataException data && data.error() == TOO_DEEP);
+    assertThat(failures)
+        .allMatch(e -> e instanceof JsonDataException data && data.error() == TOO_DEEP);
     assertThat(Late.DEPTH).isEqualTo(40);
   }
 }

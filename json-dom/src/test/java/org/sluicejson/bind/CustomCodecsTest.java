@@ -1,14 +1,11 @@
 package org.sluicejson.bind;
 
-import java.util.ArrayList;
-
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.time.Year;
-
-import static org.assertj.core.api.Assertions.assertThat;
-
 import java.time.ZoneId;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;

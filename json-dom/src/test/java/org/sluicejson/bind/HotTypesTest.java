@@ -1,72 +1,32 @@
 package org.sluicejson.bind;
 
-import java.util.stream.Stream;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
-
-import org.sluicejson.core.DuplicateKeys;
-
-import org.sluicejson.core.WriteOptions;
-
-import org.sluicejson.core.JsonWriter;
-
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-
 import static org.assertj.core.api.Assertions.assertThat;
-
-import java.util.function.Supplier;
-
-import java.util.List;
-
-import org.sluicejson.core.ParseOptions;
-
-import org.sluicejson.core.JsonException;
-
-import org.sluicejson.core.JsonReader;
-
-import java.util.Collections;
-
-import org.junit.jupiter.params.ParameterizedTest;
-
-import java.util.Optional;
-
-import org.junit.jupiter.params.provider.MethodSource;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.sluicejson.bind.Subject.json;
 
 import java.io.ByteArrayInputStream;
-
-import java.math.BigDecimal;
-
-import java.util.Map;
-
-import java.util.Random;
-
-import org.sluicejson.core.JsonSource;
-
-import org.junit.jupiter.api.Test;
-
-import java.util.ArrayList;
-
 import java.io.InputStream;
-
 import java.io.SequenceInputStream;
-
-import static org.sluicejson.core.JsonError.UNKNOWN_MEMBER;
-
-import static org.sluicejson.core.JsonError.TOO_DEEP;
-
-import static org.sluicejson.core.JsonError.CONTAINER_TOO_LARGE;
-
-import static org.sluicejson.core.JsonError.MISSING_MEMBER;
-
-import static org.sluicejson.core.JsonError.OUT_OF_RANGE;
-
-import static org.sluicejson.core.JsonError.UNSUPPORTED_TYPE;
-
-import static org.sluicejson.core.JsonError.WRONG_KIND;
-
-import static org.sluicejson.core.JsonError.INVALID_VALUE;
-
-import static org.sluicejson.bind.Subject.json;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Random;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.sluicejson.core.DuplicateKeys;
+import org.sluicejson.core.JsonException;
+import org.sluicejson.core.JsonReader;
+import org.sluicejson.core.JsonSource;
+import org.sluicejson.core.JsonWriter;
+import org.sluicejson.core.ParseOptions;
+import org.sluicejson.core.WriteOptions;
 
 /** A type that has been used often is bound by composed handles, which must change nothing. */
 class HotTypesTest {
@@ -74,7 +34,15 @@ class HotTypesTest {
 
   record Part(int id, String aKeyThatTakesMoreThanThreeWords) {}
 
-  record Message(int count, long time, double value, boolean ok, @JsonName(value = "text", aliases = "t") String text, Long boxed, List<Part> parts, @JsonMember(min = 0) BigDecimal price) {
+  record Message(
+      int count,
+      long time,
+      double value,
+      boolean ok,
+      @JsonName(value = "text", aliases = "t") String text,
+      Long boxed,
+      List<Part> parts,
+      @JsonMember(min = 0) BigDecimal price) {
     Message {
       if (count == 13) {
         throw new IllegalArgumentException();
@@ -87,15 +55,44 @@ class HotTypesTest {
     double value;
     String text = "kept";
     Optional<Part> part;
-    @JsonMember(collectUnknown = true) Map<String, Object> rest;
+
+    @JsonMember(collectUnknown = true)
+    Map<String, Object> rest;
   }
 
   private static final List<String> USUAL =
-      List.of("'count':1", "'unknown':[1,{}]", "'time':1767225600123", "'value':-0.25", "'ok':true", "'text':'é'", "'boxed':null", "'parts':[{'id':1,'aKeyThatTakesMoreThanThreeWords':'x'}]", "'price':1.50");
+      List.of(
+          "'count':1",
+          "'unknown':[1,{}]",
+          "'time':1767225600123",
+          "'value':-0.25",
+          "'ok':true",
+          "'text':'é'",
+          "'boxed':null",
+          "'parts':[{'id':1,'aKeyThatTakesMoreThanThreeWords':'x'}]",
+          "'price':1.50");
 
   private static final List<String> OTHER =
-      List.of("'count':13", "'count':'2'", "'count':null", "'count':01", "'time':1e3", "'value':1.", "'value':123456789.123456789", "'ok':truex", "'t':'a\\n'", "'text':7",
-          "'te\\u0078t':null", "'parts':[]", "'parts':[{'id':1.5},null]", "'parts':[{},]", "'price':-1", "'unknown':[}", "'count' 1", "'part':{'id':2}", "");
+      List.of(
+          "'count':13",
+          "'count':'2'",
+          "'count':null",
+          "'count':01",
+          "'time':1e3",
+          "'value':1.",
+          "'value':123456789.123456789",
+          "'ok':truex",
+          "'t':'a\\n'",
+          "'text':7",
+          "'te\\u0078t':null",
+          "'parts':[]",
+          "'parts':[{'id':1.5},null]",
+          "'parts':[{},]",
+          "'price':-1",
+          "'unknown':[}",
+          "'count' 1",
+          "'part':{'id':2}",
+          "");
 
   static Stream<Supplier<JsonMapperBuilder>> mappers() {
     ParseOptions options = ParseOptions.defaults();
@@ -124,7 +121,9 @@ class HotTypesTest {
         String expected = outcome(fresh, () -> fresh.parse(JsonSource.of(text), type));
         int split = random.nextInt(text.length());
         assertThat(outcome(hot, () -> hot.parse(text, type))).as(text).isEqualTo(expected);
-        assertThat(outcome(hot, () -> hot.parse(splitAt(text, split), type))).as("%s at %d", text, split).isEqualTo(expected);
+        assertThat(outcome(hot, () -> hot.parse(splitAt(text, split), type)))
+            .as("%s at %d", text, split)
+            .isEqualTo(expected);
       }
     }
   }
@@ -140,12 +139,16 @@ class HotTypesTest {
       }
     }
     String text = json("{" + String.join(",", members) + "}");
-    return random.nextInt(3) == 0 ? text.replace(",", random.nextBoolean() ? ", " : " ,\n  ").replace(":", ": ") : text;
+    return random.nextInt(3) == 0
+        ? text.replace(",", random.nextBoolean() ? ", " : " ,\n  ").replace(":", ": ")
+        : text;
   }
 
   private static InputStream splitAt(String text, int at) {
     byte[] bytes = text.getBytes(UTF_8);
-    return new SequenceInputStream(new ByteArrayInputStream(bytes, 0, at), new ByteArrayInputStream(bytes, at, bytes.length - at));
+    return new SequenceInputStream(
+        new ByteArrayInputStream(bytes, 0, at),
+        new ByteArrayInputStream(bytes, at, bytes.length - at));
   }
 
   private static String outcome(JsonMapper mapper, Supplier<Object> read) {
@@ -161,7 +164,10 @@ class HotTypesTest {
   void followsAnOrderThatChanges() {
     JsonMapper mapper = JsonMapper.builder().build();
     for (int i = 0; i < 6000; i++) {
-      String text = i < WARM_UP ? "{'id':%d,'aKeyThatTakesMoreThanThreeWords':'x'}" : "{'aKeyThatTakesMoreThanThreeWords':'x','id':%d}";
+      String text =
+          i < WARM_UP
+              ? "{'id':%d,'aKeyThatTakesMoreThanThreeWords':'x'}"
+              : "{'aKeyThatTakesMoreThanThreeWords':'x','id':%d}";
       assertThat(mapper.parse(json(text.formatted(i)), Part.class)).isEqualTo(new Part(i, "x"));
     }
   }
@@ -173,7 +179,9 @@ class HotTypesTest {
         new JsonCodec<>() {
           @Override
           public Part read(JsonReader reader) {
-            kept.forEach(earlier -> assertThatThrownBy(earlier::peek).isInstanceOf(IllegalStateException.class));
+            kept.forEach(
+                earlier ->
+                    assertThatThrownBy(earlier::peek).isInstanceOf(IllegalStateException.class));
             kept.add(reader);
             return new Part(reader.nextInt(), "");
           }

@@ -1,62 +1,29 @@
 package org.sluicejson.bind;
 
-import org.sluicejson.Json;
-
-import java.util.Currency;
-
-import java.util.List;
-
-import java.util.Map;
-
-import org.junit.jupiter.params.ParameterizedTest;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.io.File;
-
-import org.sluicejson.dom.JsonString;
-
-import java.util.TimeZone;
-
-import org.junit.jupiter.api.Test;
-
-import java.io.IOException;
-
-import java.util.Iterator;
-
-import java.nio.charset.Charset;
-
-import java.util.Locale;
-
-import org.junit.jupiter.params.provider.ValueSource;
-
-import java.util.regex.Pattern;
-
 import static org.assertj.core.api.Assertions.assertThat;
-
-import java.net.InetSocketAddress;
-
-import java.net.InetAddress;
-
-import java.net.URL;
-
-import static org.sluicejson.core.JsonError.UNKNOWN_MEMBER;
-
-import static org.sluicejson.core.JsonError.TOO_DEEP;
-
-import static org.sluicejson.core.JsonError.CONTAINER_TOO_LARGE;
-
-import static org.sluicejson.core.JsonError.MISSING_MEMBER;
-
-import static org.sluicejson.core.JsonError.OUT_OF_RANGE;
-
+import static org.sluicejson.bind.Subject.json;
+import static org.sluicejson.core.JsonError.INVALID_VALUE;
 import static org.sluicejson.core.JsonError.UNSUPPORTED_TYPE;
 
-import static org.sluicejson.core.JsonError.WRONG_KIND;
-
-import static org.sluicejson.core.JsonError.INVALID_VALUE;
-
-import static org.sluicejson.bind.Subject.json;
+import java.io.File;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.net.URL;
+import java.nio.charset.Charset;
+import java.util.Currency;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TimeZone;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.sluicejson.Json;
+import org.sluicejson.dom.JsonString;
 
 class JdkTypesTest {
   @ParameterizedTest
@@ -67,24 +34,44 @@ class JdkTypesTest {
 
   @Test
   void refusesWhatIsNoBase64() {
-    Subject.of(byte[].class).refuses("'+_8='", INVALID_VALUE, "").refuses("'a b'", INVALID_VALUE, "");
+    Subject.of(byte[].class)
+        .refuses("'+_8='", INVALID_VALUE, "")
+        .refuses("'a b'", INVALID_VALUE, "");
   }
 
   @Test
   void readsALocaleInEitherSpelling() {
-    Subject.of(Locale.class).roundTrips(Locale.UK, "'en-GB'").roundTrips(Locale.ROOT, "'und'").refuses("'not a locale'", INVALID_VALUE, "");
-    for (String tag : List.of("en-GB", "zh-Hant-TW", "sr-Latn", "de-DE-1996", "und-US", "de-DE-u-co-phonebk", "zh-Hans-CN-u-nu-hanidec")) {
-      Subject.of(Locale.class).reads("'" + Locale.forLanguageTag(tag) + "'", Locale.forLanguageTag(tag));
+    Subject.of(Locale.class)
+        .roundTrips(Locale.UK, "'en-GB'")
+        .roundTrips(Locale.ROOT, "'und'")
+        .refuses("'not a locale'", INVALID_VALUE, "");
+    for (String tag :
+        List.of(
+            "en-GB",
+            "zh-Hant-TW",
+            "sr-Latn",
+            "de-DE-1996",
+            "und-US",
+            "de-DE-u-co-phonebk",
+            "zh-Hans-CN-u-nu-hanidec")) {
+      Subject.of(Locale.class)
+          .reads("'" + Locale.forLanguageTag(tag) + "'", Locale.forLanguageTag(tag));
     }
   }
 
   @Test
   void bindsNamedThings() {
-    Subject.of(Currency.class).roundTrips(Currency.getInstance("EUR"), "'EUR'").refuses("'euro'", INVALID_VALUE, "");
+    Subject.of(Currency.class)
+        .roundTrips(Currency.getInstance("EUR"), "'EUR'")
+        .refuses("'euro'", INVALID_VALUE, "");
     Subject.of(Charset.class).roundTrips(UTF_8, "'UTF-8'").refuses("'none'", INVALID_VALUE, "");
-    Subject.of(TimeZone.class).roundTrips(TimeZone.getTimeZone("Asia/Tokyo"), "'Asia/Tokyo'").refuses("'Asia/Nowhere'", INVALID_VALUE, "");
+    Subject.of(TimeZone.class)
+        .roundTrips(TimeZone.getTimeZone("Asia/Tokyo"), "'Asia/Tokyo'")
+        .refuses("'Asia/Nowhere'", INVALID_VALUE, "");
     Subject.of(File.class).roundTrips(new File("a"), "'a'");
-    Subject.of(Pattern.class).keeps(Pattern.compile("a+", Pattern.CASE_INSENSITIVE | Pattern.DOTALL), "'(?is)a+'").refuses("'('", INVALID_VALUE, "");
+    Subject.of(Pattern.class)
+        .keeps(Pattern.compile("a+", Pattern.CASE_INSENSITIVE | Pattern.DOTALL), "'(?is)a+'")
+        .refuses("'('", INVALID_VALUE, "");
   }
 
   @Test
@@ -95,7 +82,8 @@ class JdkTypesTest {
         .refuses("'localhost'", INVALID_VALUE, "", "name")
         .refuses("'10.1'", INVALID_VALUE, "")
         .refuses("'a:b'", INVALID_VALUE, "");
-    Subject.of(InetSocketAddress.class).roundTrips(InetSocketAddress.createUnresolved("localhost", 80), "'localhost:80'");
+    Subject.of(InetSocketAddress.class)
+        .roundTrips(InetSocketAddress.createUnresolved("localhost", 80), "'localhost:80'");
     // The JDK's own handler resolves both to one address, and takes them for equal.
     URL byName = Json.parse(json("'http://localhost:80/a?b#c'"), URL.class);
     assertThat(byName.sameFile(Json.parse(json("'http://127.0.0.1/a?b'"), URL.class))).isFalse();
@@ -115,22 +103,31 @@ class JdkTypesTest {
   @Test
   void writesAThrowableAndNeverReadsOne() {
     Subject.of(Failed.class)
-        .writes(new Failed(new IOException("a", new Error())), "{'error':{'type':'java.io.IOException','message':'a','cause':{'type':'java.lang.Error','message':null,'cause':null}}}")
+        .writes(
+            new Failed(new IOException("a", new Error())),
+            "{'error':{'type':'java.io.IOException','message':'a','cause':{'type':'java.lang.Error','message':null,'cause':null}}}")
         .refuses("{'error':{}}", UNSUPPORTED_TYPE, "/error", "only be written");
   }
 
   static final class Attributes implements Iterable<Map.Entry<String, Integer>> {
     private final Map<String, Integer> map;
 
-    Attributes(Map<String, Integer> map) { this.map = map; }
+    Attributes(Map<String, Integer> map) {
+      this.map = map;
+    }
 
     @Override
-    public Iterator<Map.Entry<String, Integer>> iterator() { return map.entrySet().iterator(); }
+    public Iterator<Map.Entry<String, Integer>> iterator() {
+      return map.entrySet().iterator();
+    }
   }
 
   @Test
   void bindsAWrappedMapAsItsContent() {
     Attributes value = new Attributes(Map.of("id", 5));
-    Subject.of(Attributes.class).keeps(value, "{'id':5}").with(JsonMapper.builder().foreignAnnotations(false)).writes(value, "[['id',5]]");
+    Subject.of(Attributes.class)
+        .keeps(value, "{'id':5}")
+        .with(JsonMapper.builder().foreignAnnotations(false))
+        .writes(value, "[['id',5]]");
   }
 }

@@ -1,11 +1,5 @@
 package org.sluicejson.bind;
 
-import java.io.UncheckedIOException;
-
-import java.io.InputStream;
-
-import java.io.InterruptedIOException;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -16,6 +10,9 @@ import static org.sluicejson.bind.Subject.json;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.InterruptedIOException;
+import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -168,7 +165,8 @@ class SourcesTest {
             return new ByteArrayInputStream(chunk.getBytes(UTF_8)).read(bytes, offset, length);
           }
         };
-    Iterator<int[]> values = Subject.DEFAULT.parseSequence(JsonSource.of(slow), int[].class).iterator();
+    Iterator<int[]> values =
+        Subject.DEFAULT.parseSequence(JsonSource.of(slow), int[].class).iterator();
     assertThatThrownBy(values::next).isInstanceOf(UncheckedIOException.class);
     assertThat(values).toIterable().containsExactly(new int[] {1, 2}, new int[] {3});
   }

@@ -101,7 +101,7 @@ final class BuiltInSamples {
         Sample.of(Integer.class, Integer.MIN_VALUE),
         Sample.of(Long.class, Long.MIN_VALUE),
         Sample.of(Float.class, Float.MAX_VALUE),
-        Sample.of(Double.class, 2e23),
+        Sample.of(Double.class, Double.parseDouble("2e23")),
         Sample.of(BigInteger.class, BigInteger.TWO.pow(100).negate()),
         Sample.of(
             BigDecimal[].class,

@@ -4,6 +4,8 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import com.code_intelligence.jazzer.junit.FuzzTest;
+import java.io.ByteArrayInputStream;
+import java.io.SequenceInputStream;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.net.URI;
@@ -21,9 +23,11 @@ import org.sluicejson.Json;
 import org.sluicejson.bind.JsonMapper;
 import org.sluicejson.bind.JsonVariants;
 import org.sluicejson.bind.TypeRef;
+import org.sluicejson.core.BasicParser;
 import org.sluicejson.core.DuplicateKeys;
 import org.sluicejson.core.JsonDataException;
 import org.sluicejson.core.JsonException;
+import org.sluicejson.core.JsonHandler;
 import org.sluicejson.core.JsonKeys;
 import org.sluicejson.core.JsonPointer;
 import org.sluicejson.core.JsonReader;
@@ -89,6 +93,8 @@ class BindingTest {
           new TypeRef<Map<String, Integer>>() {},
           new TypeRef<Set<Color>>() {});
 
+  private static final int LONGEST_SPLIT_EVERYWHERE = 300;
+
   private static final Map<List<Object>, JsonMapper> MAPPERS = new HashMap<>();
 
   @FuzzTest
@@ -99,6 +105,40 @@ class BindingTest {
     checkPulling(text, options.maxDepth(Math.min(options.maxDepth(), 200)), input);
     checkSequence(text, options, input);
     checkBinding(input.text, input);
+    checkEveryEdge(input.text, options.maxDepth(Math.min(options.maxDepth(), 100)), input);
+  }
+
+  /** Ends the reader's window at each offset in turn. BasicParser says what the errors must be. */
+  private static void checkEveryEdge(byte[] text, ParseOptions options, Input input) {
+    if (text.length > LONGEST_SPLIT_EVERYWHERE) {
+      return;
+    }
+    Outcome<Object> pushed =
+        Outcome.of(
+            () -> {
+              new BasicParser(new JsonHandler() {}, options).parse(JsonSource.of(text));
+              return true;
+            });
+    JsonMapper mapper = mapper(ParseOptions.defaults().maxDepth(100), input.oneIn(2), false, false);
+    TypeRef<?> type = input.oneOf(TYPES);
+    Outcome<Object> pulled = Outcome.of(() -> Model.parse(JsonSource.of(text), options));
+    Outcome<Object> bound = Outcome.of(() -> mapper.valueFrom(mapper.parse(text, type)));
+    if (options.duplicateKeys() != DuplicateKeys.REJECT) { // which is left to a handler
+      assertEquals(pushed.detail(), pulled.detail());
+    }
+    for (int edge = 0; edge <= text.length; edge++) {
+      int at = edge;
+      assertEquals(pulled, Outcome.of(() -> Model.parse(splitAt(text, at), options)));
+      assertEquals(
+          bound, Outcome.of(() -> mapper.valueFrom(mapper.parse(splitAt(text, at), type))));
+    }
+  }
+
+  private static JsonSource splitAt(byte[] text, int at) {
+    return JsonSource.of(
+        new SequenceInputStream(
+            new ByteArrayInputStream(text, 0, at),
+            new ByteArrayInputStream(text, at, text.length - at)));
   }
 
   private static void checkPulling(byte[] text, ParseOptions options, Input input) {

@@ -29,6 +29,11 @@ public final class Document {
     return generated;
   }
 
+  /** Returns whether it is a set of messages, one on each line, rather than one document. */
+  public boolean isMessages() {
+    return Messages.TYPES.containsKey(name);
+  }
+
   public String text() {
     return new String(bytes, UTF_8);
   }

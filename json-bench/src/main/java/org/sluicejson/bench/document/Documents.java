@@ -36,6 +36,11 @@ public final class Documents {
     return new Generator().documents();
   }
 
+  /** Returns the sets of messages for binding, the same in every run. */
+  public static List<Document> messages() {
+    return Messages.documents();
+  }
+
   /** Returns the documents with the given names, in that order. */
   public static List<Document> named(List<String> names, List<Document> documents) {
     return names.stream().map(name -> named(name, documents)).toList();

@@ -27,13 +27,13 @@ public record Job(
     EVENTS,
     /** A digest of the count of members that are not null. */
     MEMBERS,
-    /** The records that model the document or their UTF-8, where a missing member is null. */
+    /** For each message, its object or the JSON of that, where a missing member is null. */
     RECORDS
   }
 
-  /** Makes a job that suits every document. */
+  /** Makes a job that suits every single document. */
   public Job(String name, String description, Answer answer, List<Lane> lanes) {
-    this(name, description, answer, lanes, document -> true);
+    this(name, description, answer, lanes, document -> !document.isMessages());
   }
 
   public List<String> laneNames() {

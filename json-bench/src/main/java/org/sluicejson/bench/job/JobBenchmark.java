@@ -66,6 +66,7 @@ public class JobBenchmark {
   @Setup(Level.Trial)
   public void setUp() throws IOException {
     List<Document> known = new ArrayList<>(Documents.generated());
+    known.addAll(Documents.messages());
     if (!folder.equals(NO_FOLDER)) {
       known.addAll(Documents.inFolder(Path.of(folder)));
     }

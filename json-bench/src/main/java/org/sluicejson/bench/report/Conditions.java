@@ -28,12 +28,13 @@ final class Conditions {
 
         - Machine: %s, %d cores, %s.
         - Java: %s %s, with a heap of 1 GiB and the default collector.
-        - Peers: Jackson %s, fastjson2 %s, Gson %s.
+        - Peers: Jackson %s, fastjson2 %s, Gson %s, DSL-JSON %s with generated converters. Blackbird is
+          Jackson with that module, which needs Java 25; likeJackson is Sluice with that preset.
         - Method: each library does each job in a JVM of its own. The JVMs and the documents take turns,
           for at least %,d ms of warm-up each and then in samples of %,d ms. A time is the median of %d samples.
         - A ratio is the peer's time or heap over Sluice's, so above 1 Sluice is ahead; losses are bold.
           Means are geometric. Spread is the samples' median distance from their median, in the noisiest lane.
-        - Speeds count the bytes of the original document. Allocation is for one document, by JMH's GC
+        - Speeds count the bytes of the original document. Allocation is for one document or set of messages, by JMH's GC
           profiler; it includes a share of JMH's own few kilobytes a sample.
         """,
         String.join(" ", command),
@@ -45,6 +46,7 @@ final class Conditions {
         version("tools.jackson.core/jackson-databind"),
         version("com.alibaba.fastjson2/fastjson2"),
         version("com.google.code.gson/gson"),
+        version("com.dslplatform/dsl-json"),
         settings.warmupMillis,
         settings.sampleMillis,
         settings.samples * settings.rounds);

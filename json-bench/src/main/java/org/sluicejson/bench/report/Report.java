@@ -57,10 +57,15 @@ public final class Report {
     for (Job job : Jobs.all()) {
       jobs.put(job.name(), documents -> Timing.measure(job, documents, settings));
     }
-    jobs.put(RetainedHeap.FRESH, RetainedHeap::fresh);
-    jobs.put(RetainedHeap.READ, RetainedHeap::afterReading);
-    jobs.put(ColdStart.NAME, documents -> ColdStart.measure(documents, settings));
+    jobs.put(RetainedHeap.FRESH, documents -> RetainedHeap.fresh(single(documents)));
+    jobs.put(RetainedHeap.READ, documents -> RetainedHeap.afterReading(single(documents)));
+    jobs.put(ColdStart.PARSE, documents -> ColdStart.ofParsing(single(documents), settings));
+    jobs.put(ColdStart.BIND, documents -> ColdStart.ofBinding(documents, settings));
     return jobs;
+  }
+
+  private static List<Document> single(List<Document> documents) {
+    return documents.stream().filter(document -> !document.isMessages()).toList();
   }
 
   private int measure(PrintStream out, PrintStream errors) throws IOException {

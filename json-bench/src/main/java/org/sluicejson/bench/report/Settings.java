@@ -67,6 +67,7 @@ final class Settings {
     }
     if (folder == null || generated) {
       documents.addAll(Documents.generated());
+      documents.addAll(Documents.messages());
     }
     return only.isEmpty() ? documents : Documents.named(only, documents);
   }

@@ -1,52 +1,57 @@
 package org.sluicejson.bench.job;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.Collectors;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.api.Test;
 import org.sluicejson.bench.document.Document;
 import org.sluicejson.bench.document.Documents;
-import org.sluicejson.core.testing.Corpus;
+import org.sluicejson.bench.document.Messages;
 import tools.jackson.databind.ObjectMapper;
 
-/** Checks that each library binds all of each modelled document. */
+/** Checks that each library binds all of each message. */
 class RecordJobsTest {
-  private static final ObjectMapper PLAIN = new ObjectMapper();
+  private static final ObjectMapper JACKSON = new ObjectMapper();
 
-  @ParameterizedTest
-  @ValueSource(strings = {"twitter.json", "citm_catalog.json", "small.json"})
-  void everyLaneKeepsEveryValue(String name) throws IOException {
-    Document document = Documents.named(name, Documents.inFolder(Corpus.folder("speed")));
-    for (Job job : RecordJobs.all()) {
-      assertThat(job.suits().test(document)).isTrue();
-      for (Lane lane : job.lanes()) {
-        Object result = lane.setUp().apply(document).run();
-        assertThat(matches(result, document)).as("%s, %s", job.name(), lane.name()).isTrue();
+  @Test
+  void everyLaneKeepsEveryValue() throws IOException {
+    for (Document messages : Documents.messages()) {
+      assertThat(messages.text().lines()).hasSizeGreaterThan(100).doesNotHaveDuplicates();
+      for (Job job : RecordJobs.all()) {
+        for (Lane lane : job.lanes()) {
+          assertThat(matches(lane.setUp().apply(messages).run(), messages))
+              .as("%s, %s, %s", job.name(), lane.name(), messages)
+              .isTrue();
+        }
       }
     }
   }
 
   /** Text must have the nulls that Jackson writes too, or else its lane has done less work. */
-  static boolean matches(Object result, Document document) {
-    var jackson = RecordJobs.modelOf(document).jackson();
-    Object records = result instanceof byte[] ? jackson.read().apply(document.bytes()) : result;
-    Object plain = PLAIN.readValue(jackson.write().apply(records), Object.class);
-    return withoutNulls(plain).equals(withoutNulls(document.plain()))
-        && (!(result instanceof byte[] text) || plain.equals(PLAIN.readValue(text, Object.class)));
+  static boolean matches(Object results, Document messages) {
+    Class<?> type = Messages.TYPES.get(messages.name());
+    List<String> expected =
+        messages
+            .text()
+            .lines()
+            .map(line -> JACKSON.writeValueAsString(JACKSON.readValue(line, type)))
+            .toList();
+    int members = JACKSON.readTree(expected.get(0)).size();
+    List<String> texts = Arrays.stream((Object[]) results).map(RecordJobsTest::textOf).toList();
+    return texts.stream().allMatch(text -> JACKSON.readTree(text).size() == members)
+        && texts.stream()
+            .map(text -> JACKSON.writeValueAsString(JACKSON.readValue(text, type)))
+            .toList()
+            .equals(expected);
   }
 
-  private static Object withoutNulls(Object plain) {
-    if (plain instanceof Map<?, ?> members) {
-      return members.entrySet().stream()
-          .filter(member -> member.getValue() != null)
-          .collect(Collectors.toMap(Map.Entry::getKey, member -> withoutNulls(member.getValue())));
+  private static String textOf(Object result) {
+    if (result instanceof byte[] bytes) {
+      return new String(bytes, UTF_8);
     }
-    return plain instanceof List<?> elements
-        ? elements.stream().map(RecordJobsTest::withoutNulls).toList()
-        : plain;
+    return result instanceof String text ? text : JACKSON.writeValueAsString(result);
   }
 }

@@ -1,7 +1,6 @@
 package org.sluicejson.interop;
 
 import java.util.List;
-
 import lombok.AllArgsConstructor;
 import lombok.Builder;
 import lombok.Data;

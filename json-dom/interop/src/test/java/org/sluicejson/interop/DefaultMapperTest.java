@@ -1,136 +1,45 @@
 package org.sluicejson.interop;
 
-import java.util.ArrayList;
-
-import java.util.List;
-
-import java.lang.reflect.Proxy;
-
-import org.sluicejson.bind.JsonMapper;
-
 import static org.assertj.core.api.Assertions.assertThat;
-
-import org.sluicejson.bind.JsonName;
-
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-
-import org.junit.jupiter.api.Test;
-
-import org.sluicejson.bind.JsonAccessors;
-
-import java.lang.reflect.Modifier;
-
-import org.sluicejson.Json;
-
-import com.google.common.collect.LinkedListMultimap;
-
-import com.google.common.collect.TreeMultimap;
-
-import com.google.common.collect.HashMultimap;
-
-import com.google.common.collect.ArrayListMultimap;
-
-import com.google.common.collect.ImmutableMultimap;
-
-import com.google.common.collect.Multimap;
-
-import com.google.common.collect.ImmutableSortedMap;
-
-import com.google.common.collect.ImmutableMap;
-
-import com.google.common.collect.ImmutableSortedSet;
-
-import com.google.common.collect.ImmutableSet;
-
-import com.google.common.collect.ImmutableList;
-
-import net.bytebuddy.implementation.FixedValue;
-
-import net.bytebuddy.matcher.ElementMatchers;
-
-import net.bytebuddy.ByteBuddy;
-
-import java.util.logging.Logger;
-
-import jakarta.json.bind.annotation.JsonbTransient;
-
-import jakarta.json.bind.annotation.JsonbProperty;
-
-import com.google.gson.annotations.JsonAdapter;
-
-import com.google.gson.annotations.SerializedName;
-
+import static org.sluicejson.interop.Peer.GSON;
+import static org.sluicejson.interop.Peer.JACKSON;
 import static org.sluicejson.interop.Peer.json;
 
-import static org.sluicejson.interop.Peer.GSON;
-
-import static org.sluicejson.interop.Peer.JACKSON;
-
-import tools.jackson.databind.ser.std.ToStringSerializer;
-
-import tools.jackson.databind.PropertyNamingStrategies;
-
-import tools.jackson.databind.annotation.JsonPOJOBuilder;
-
-import tools.jackson.databind.annotation.JsonNaming;
-
-import tools.jackson.databind.annotation.JsonSerialize;
-
-import tools.jackson.databind.annotation.JsonDeserialize;
-
-import com.fasterxml.jackson.annotation.ObjectIdGenerators;
-
-import com.fasterxml.jackson.annotation.Nulls;
-
-import com.fasterxml.jackson.annotation.JsonView;
-
-import com.fasterxml.jackson.annotation.JsonValue;
-
-import com.fasterxml.jackson.annotation.JsonUnwrapped;
-
-import com.fasterxml.jackson.annotation.JsonTypeName;
-
-import com.fasterxml.jackson.annotation.JsonTypeInfo;
-
-import com.fasterxml.jackson.annotation.JsonSubTypes;
-
-import com.fasterxml.jackson.annotation.JsonSetter;
-
-import com.fasterxml.jackson.annotation.JsonRawValue;
-
-import com.fasterxml.jackson.annotation.JsonPropertyOrder;
-
-import com.fasterxml.jackson.annotation.JsonProperty;
-
-import com.fasterxml.jackson.annotation.JsonManagedReference;
-
-import com.fasterxml.jackson.annotation.JsonKey;
-
-import com.fasterxml.jackson.annotation.JsonInclude;
-
-import com.fasterxml.jackson.annotation.JsonIgnoreType;
-
-import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
-
-import com.fasterxml.jackson.annotation.JsonIgnore;
-
-import com.fasterxml.jackson.annotation.JsonIdentityInfo;
-
-import com.fasterxml.jackson.annotation.JsonGetter;
-
-import com.fasterxml.jackson.annotation.JsonFormat;
-
-import com.fasterxml.jackson.annotation.JsonCreator;
-
-import com.fasterxml.jackson.annotation.JsonBackReference;
-
-import com.fasterxml.jackson.annotation.JsonAutoDetect;
-
-import com.fasterxml.jackson.annotation.JsonAnySetter;
-
-import com.fasterxml.jackson.annotation.JsonAnyGetter;
-
 import com.fasterxml.jackson.annotation.JsonAlias;
+import com.fasterxml.jackson.annotation.JsonFormat;
+import com.fasterxml.jackson.annotation.JsonIgnore;
+import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
+import com.fasterxml.jackson.annotation.JsonIgnoreType;
+import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.annotation.JsonProperty;
+import com.google.common.collect.ArrayListMultimap;
+import com.google.common.collect.HashMultimap;
+import com.google.common.collect.ImmutableList;
+import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.ImmutableMultimap;
+import com.google.common.collect.ImmutableSet;
+import com.google.common.collect.ImmutableSortedMap;
+import com.google.common.collect.ImmutableSortedSet;
+import com.google.common.collect.LinkedListMultimap;
+import com.google.common.collect.Multimap;
+import com.google.common.collect.TreeMultimap;
+import com.google.gson.annotations.SerializedName;
+import jakarta.json.bind.annotation.JsonbProperty;
+import jakarta.json.bind.annotation.JsonbTransient;
+import java.lang.reflect.Modifier;
+import java.lang.reflect.Proxy;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.logging.Logger;
+import net.bytebuddy.ByteBuddy;
+import net.bytebuddy.implementation.FixedValue;
+import net.bytebuddy.matcher.ElementMatchers;
+import org.junit.jupiter.api.Test;
+import org.sluicejson.Json;
+import org.sluicejson.bind.JsonAccessors;
+import org.sluicejson.bind.JsonMapper;
+import org.sluicejson.bind.JsonName;
 
 /** What the default mapper makes of classes that were written for other libraries. */
 @SuppressWarnings("UnusedVariable") // reflection uses them
@@ -141,18 +50,34 @@ class DefaultMapperTest {
   record Session(String id) {}
 
   enum Level {
-    @JsonProperty("lo") LOW,
-    @SerializedName(value = "hi", alternate = "up") HIGH
+    @JsonProperty("lo")
+    LOW,
+    @SerializedName(value = "hi", alternate = "up")
+    HIGH
   }
 
   @JsonIgnoreProperties("listed")
   static class Account {
-    @JsonProperty("user_name") @JsonAlias("login") String user = "u";
-    @SerializedName("e_mail") String mail = "m";
-    @JsonbProperty("given_name") String given = "g";
-    @JsonName("ours") @JsonProperty("theirs") int both = 1;
-    @JsonProperty(access = JsonProperty.Access.READ_ONLY) boolean admin;
-    @JsonProperty(access = JsonProperty.Access.WRITE_ONLY) String password = "p";
+    @JsonProperty("user_name")
+    @JsonAlias("login")
+    String user = "u";
+
+    @SerializedName("e_mail")
+    String mail = "m";
+
+    @JsonbProperty("given_name")
+    String given = "g";
+
+    @JsonName("ours")
+    @JsonProperty("theirs")
+    int both = 1;
+
+    @JsonProperty(access = JsonProperty.Access.READ_ONLY)
+    boolean admin;
+
+    @JsonProperty(access = JsonProperty.Access.WRITE_ONLY)
+    String password = "p";
+
     @JsonIgnore String token = "t";
     @JsonbTransient String cache = "c";
     String pin = "1";
@@ -160,27 +85,42 @@ class DefaultMapperTest {
     Session session = new Session("s");
     Level level = Level.LOW;
 
-    @JsonIgnore String getPin() { return pin; }
+    @JsonIgnore
+    String getPin() {
+      return pin;
+    }
   }
 
-  record Component(@JsonProperty("user_name") String user, @JsonIgnore String password, @JsonProperty(access = JsonProperty.Access.READ_ONLY) boolean admin) {}
+  record Component(
+      @JsonProperty("user_name") String user,
+      @JsonIgnore String password,
+      @JsonProperty(access = JsonProperty.Access.READ_ONLY) boolean admin) {}
 
   @Test
   void writesNothingThatIsHidden() {
-    assertThat(Json.serialize(new Account())).isEqualTo(json("{'user_name':'u','e_mail':'m','given_name':'g','ours':1,'admin':false,'level':'lo'}"));
-    assertThat(Json.serialize(new Component("u", "p", true))).isEqualTo(json("{'user_name':'u','admin':true}"));
+    assertThat(Json.serialize(new Account()))
+        .isEqualTo(
+            json(
+                "{'user_name':'u','e_mail':'m','given_name':'g','ours':1,'admin':false,'level':'lo'}"));
+    assertThat(Json.serialize(new Component("u", "p", true)))
+        .isEqualTo(json("{'user_name':'u','admin':true}"));
   }
 
   @Test
   void setsNothingThatIsHidden() {
-    Account read = Json.parse(json("{'login':'a','e_mail':'b','admin':true,'password':'q','token':'x','cache':'x','pin':'x','listed':9,'session':null,'level':'up'}"), Account.class);
+    Account read =
+        Json.parse(
+            json(
+                "{'login':'a','e_mail':'b','admin':true,'password':'q','token':'x','cache':'x','pin':'x','listed':9,'session':null,'level':'up'}"),
+            Account.class);
     Account expected = new Account();
     expected.user = "a";
     expected.mail = "b";
     expected.password = "q";
     expected.level = Level.HIGH;
     assertThat(State.of(read)).isEqualTo(State.of(expected));
-    assertThat(Json.parse(json("{'user_name':'u','password':'p','admin':true}"), Component.class)).isEqualTo(new Component("u", null, false));
+    assertThat(Json.parse(json("{'user_name':'u','password':'p','admin':true}"), Component.class))
+        .isEqualTo(new Component("u", null, false));
   }
 
   record Swapped(@JsonProperty("b") int a, @JsonProperty("c") int b) {}
@@ -191,7 +131,8 @@ class DefaultMapperTest {
     stored.user = "stored";
     stored.mail = "stored";
     stored.level = Level.HIGH;
-    assertThat(State.of(Json.parse(UNAWARE.serialize(stored), Account.class))).isEqualTo(State.of(stored));
+    assertThat(State.of(Json.parse(UNAWARE.serialize(stored), Account.class)))
+        .isEqualTo(State.of(stored));
     assertThat(Json.parse(json("{'b':1,'c':2}"), Swapped.class)).isEqualTo(new Swapped(1, 2));
   }
 
@@ -200,7 +141,8 @@ class DefaultMapperTest {
     String text = json("{'user':'u','password':'p','admin':true}");
     assertThat(UNAWARE.serialize(new Component("u", "p", true))).isEqualTo(text);
     assertThat(UNAWARE.parse(text, Component.class)).isEqualTo(new Component("u", "p", true));
-    assertThat(UNAWARE.valueFrom(new Account()).asObject().size()).isEqualTo(State.fieldsOf(Account.class).size());
+    assertThat(UNAWARE.valueFrom(new Account()).asObject().size())
+        .isEqualTo(State.fieldsOf(Account.class).size());
   }
 
   @JsonInclude(JsonInclude.Include.NON_NULL)
@@ -223,14 +165,28 @@ class DefaultMapperTest {
       logger.setFilter(null);
       logger.setLevel(null);
     }
-    assertThat(warnings).singleElement().asString().contains("Formatted", "@JsonFormat", "@JsonInclude", "likeJackson()");
+    assertThat(warnings)
+        .singleElement()
+        .asString()
+        .contains("Formatted", "@JsonFormat", "@JsonInclude", "likeJackson()");
   }
 
-  record Immutables(ImmutableList<Integer> list, ImmutableSet<String> set, ImmutableSortedSet<String> sorted, ImmutableMap<Integer, String> map, ImmutableSortedMap<String, Integer> sortedMap) {}
+  record Immutables(
+      ImmutableList<Integer> list,
+      ImmutableSet<String> set,
+      ImmutableSortedSet<String> sorted,
+      ImmutableMap<Integer, String> map,
+      ImmutableSortedMap<String, Integer> sortedMap) {}
 
   @Test
   void readsGuavasCollectionsThroughCopyOf() {
-    Immutables value = new Immutables(ImmutableList.of(1), ImmutableSet.of("a"), ImmutableSortedSet.of("a", "b"), ImmutableMap.of(1, "a"), ImmutableSortedMap.of("a", 1));
+    Immutables value =
+        new Immutables(
+            ImmutableList.of(1),
+            ImmutableSet.of("a"),
+            ImmutableSortedSet.of("a", "b"),
+            ImmutableMap.of(1, "a"),
+            ImmutableSortedMap.of("a", 1));
     for (JsonMapper mapper : List.of(UNAWARE, JACKSON.ours(), GSON.ours())) {
       assertThat(mapper.parse(mapper.serialize(value), Immutables.class)).isEqualTo(value);
     }
@@ -239,9 +195,16 @@ class DefaultMapperTest {
   @Test
   void neverWritesAFullContainerAsEmpty() {
     Multimap<String, Integer> immutable = ImmutableMultimap.of("a", 1);
-    for (Object full : List.of(immutable, ArrayListMultimap.create(immutable), HashMultimap.create(immutable), TreeMultimap.create(immutable), LinkedListMultimap.create(immutable))) {
+    for (Object full :
+        List.of(
+            immutable,
+            ArrayListMultimap.create(immutable),
+            HashMultimap.create(immutable),
+            TreeMultimap.create(immutable),
+            LinkedListMultimap.create(immutable))) {
       for (JsonMapper mapper : List.of(JsonMapper.builder().build(), JACKSON.ours(), GSON.ours())) {
-        assertThatThrownBy(() -> mapper.serialize(full), "%s", full.getClass()).hasMessageContainingAll("Multimap", "JsonCodec");
+        assertThatThrownBy(() -> mapper.serialize(full), "%s", full.getClass())
+            .hasMessageContainingAll("Multimap", "JsonCodec");
       }
     }
   }
@@ -250,8 +213,13 @@ class DefaultMapperTest {
   public static class Entity {
     private String name = "n";
 
-    public String getName() { return name; }
-    public void setName(String name) { this.name = name; }
+    public String getName() {
+      return name;
+    }
+
+    public void setName(String name) {
+      this.name = name;
+    }
   }
 
   record Holder(Entity entity) {}
@@ -269,7 +237,8 @@ class DefaultMapperTest {
             .getLoaded()
             .getConstructor()
             .newInstance();
-    assertThat(Json.serialize(List.of(proxy, new Holder(proxy)))).isEqualTo(json("[{'name':'loaded'},{'entity':{'name':'loaded'}}]"));
+    assertThat(Json.serialize(List.of(proxy, new Holder(proxy))))
+        .isEqualTo(json("[{'name':'loaded'},{'entity':{'name':'loaded'}}]"));
   }
 
   public interface Projection {
@@ -278,7 +247,11 @@ class DefaultMapperTest {
 
   @Test
   void bindsADynamicProxyAsItsInterface() {
-    Object proxy = Proxy.newProxyInstance(getClass().getClassLoader(), new Class<?>[] {Projection.class}, (self, method, arguments) -> "n");
+    Object proxy =
+        Proxy.newProxyInstance(
+            getClass().getClassLoader(),
+            new Class<?>[] {Projection.class},
+            (self, method, arguments) -> "n");
     JACKSON.writesAlike(proxy, Object.class);
   }
 }

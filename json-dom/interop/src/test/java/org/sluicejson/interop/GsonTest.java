@@ -1,116 +1,36 @@
 package org.sluicejson.interop;
 
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-
-import java.util.Map;
-
 import static org.assertj.core.api.Assertions.assertThat;
-
-import java.util.EnumMap;
-
-import java.util.List;
-
-import java.util.Collections;
-
-import org.sluicejson.bind.Naming;
-
-import org.sluicejson.bind.JsonMapper;
-
-import org.junit.jupiter.api.Test;
-
-import java.util.Arrays;
-
-import com.google.gson.FieldNamingPolicy;
-
-import com.google.gson.GsonBuilder;
-
-import com.google.gson.Gson;
-
-import com.google.gson.annotations.JsonAdapter;
-
-import com.google.gson.annotations.SerializedName;
-
-import static org.sluicejson.interop.Peer.json;
-
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.sluicejson.interop.Peer.GSON;
 
-import static org.sluicejson.interop.Peer.JACKSON;
-
-import tools.jackson.databind.ser.std.ToStringSerializer;
-
-import tools.jackson.databind.PropertyNamingStrategies;
-
-import tools.jackson.databind.annotation.JsonPOJOBuilder;
-
-import tools.jackson.databind.annotation.JsonNaming;
-
-import tools.jackson.databind.annotation.JsonSerialize;
-
-import tools.jackson.databind.annotation.JsonDeserialize;
-
-import com.fasterxml.jackson.annotation.ObjectIdGenerators;
-
-import com.fasterxml.jackson.annotation.Nulls;
-
-import com.fasterxml.jackson.annotation.JsonView;
-
-import com.fasterxml.jackson.annotation.JsonValue;
-
-import com.fasterxml.jackson.annotation.JsonUnwrapped;
-
-import com.fasterxml.jackson.annotation.JsonTypeName;
-
-import com.fasterxml.jackson.annotation.JsonTypeInfo;
-
-import com.fasterxml.jackson.annotation.JsonSubTypes;
-
-import com.fasterxml.jackson.annotation.JsonSetter;
-
-import com.fasterxml.jackson.annotation.JsonRawValue;
-
-import com.fasterxml.jackson.annotation.JsonPropertyOrder;
-
-import com.fasterxml.jackson.annotation.JsonProperty;
-
-import com.fasterxml.jackson.annotation.JsonManagedReference;
-
-import com.fasterxml.jackson.annotation.JsonKey;
-
-import com.fasterxml.jackson.annotation.JsonInclude;
-
-import com.fasterxml.jackson.annotation.JsonIgnoreType;
-
-import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
-
 import com.fasterxml.jackson.annotation.JsonIgnore;
-
-import com.fasterxml.jackson.annotation.JsonIdentityInfo;
-
-import com.fasterxml.jackson.annotation.JsonGetter;
-
-import com.fasterxml.jackson.annotation.JsonFormat;
-
-import com.fasterxml.jackson.annotation.JsonCreator;
-
-import com.fasterxml.jackson.annotation.JsonBackReference;
-
-import com.fasterxml.jackson.annotation.JsonAutoDetect;
-
-import com.fasterxml.jackson.annotation.JsonAnySetter;
-
-import com.fasterxml.jackson.annotation.JsonAnyGetter;
-
-import com.fasterxml.jackson.annotation.JsonAlias;
+import com.google.gson.FieldNamingPolicy;
+import com.google.gson.Gson;
+import com.google.gson.GsonBuilder;
+import com.google.gson.annotations.JsonAdapter;
+import com.google.gson.annotations.SerializedName;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.sluicejson.bind.JsonMapper;
+import org.sluicejson.bind.Naming;
 
 /** Classes under the preset, against Gson itself. */
 @SuppressWarnings("UnusedVariable") // reflection uses them
 class GsonTest {
   enum Level {
-    @SerializedName(value = "lo", alternate = "low") LOW,
+    @SerializedName(value = "lo", alternate = "low")
+    LOW,
     HIGH;
 
     @Override
-    public String toString() { return "level " + name(); }
+    public String toString() {
+      return "level " + name();
+    }
   }
 
   static class Base {
@@ -118,7 +38,11 @@ class GsonTest {
   }
 
   static class Fields extends Base {
-    @SerializedName(value = "user_name", alternate = {"login", "u"}) private String user = "u";
+    @SerializedName(
+        value = "user_name",
+        alternate = {"login", "u"})
+    private String user = "u";
+
     private String none;
     private transient int passing = 2;
     private int count = 3;
@@ -129,7 +53,9 @@ class GsonTest {
     private List<String> list = Arrays.asList("a", null);
     private Object any = List.of(1);
 
-    public int getComputed() { return 4; }
+    public int getComputed() {
+      return 4;
+    }
   }
 
   record Entry(@SerializedName("n") String name, int count, boolean flag) {}
@@ -146,8 +72,12 @@ class GsonTest {
 
   @Test
   void usesFields() {
-    List.of(new Fields(), new Entry(null, 1, true), new WithoutEmptyConstructor("a")).forEach(GSON::agreesOn);
-    GSON.readsAlike(Fields.class, "{'login':'x','count':null,'passing':9,'level':'low','unknown':[]}", "{'user':'x','level':'new'}");
+    List.of(new Fields(), new Entry(null, 1, true), new WithoutEmptyConstructor("a"))
+        .forEach(GSON::agreesOn);
+    GSON.readsAlike(
+        Fields.class,
+        "{'login':'x','count':null,'passing':9,'level':'low','unknown':[]}",
+        "{'user':'x','level':'new'}");
     GSON.readsAlike(Entry.class, "{}", "{'name':'x','count':'4'}");
   }
 
@@ -160,20 +90,34 @@ class GsonTest {
 
   @Test
   void spellsAMappersNamingAsGsonDoes() {
-    Map.of(Naming.SNAKE_CASE, FieldNamingPolicy.LOWER_CASE_WITH_UNDERSCORES, Naming.KEBAB_CASE, FieldNamingPolicy.LOWER_CASE_WITH_DASHES, Naming.UPPER_CASE, FieldNamingPolicy.UPPER_CASE_WITH_UNDERSCORES)
-        .forEach((ours, theirs) ->
-            Peer.ofGson(JsonMapper.builder().likeGson().naming(ours), new GsonBuilder().setFieldNamingPolicy(theirs).create()).agreesOn(new Unannotated("a", 1, 2)));
+    Map.of(
+            Naming.SNAKE_CASE,
+            FieldNamingPolicy.LOWER_CASE_WITH_UNDERSCORES,
+            Naming.KEBAB_CASE,
+            FieldNamingPolicy.LOWER_CASE_WITH_DASHES,
+            Naming.UPPER_CASE,
+            FieldNamingPolicy.UPPER_CASE_WITH_UNDERSCORES)
+        .forEach(
+            (ours, theirs) ->
+                Peer.ofGson(
+                        JsonMapper.builder().likeGson().naming(ours),
+                        new GsonBuilder().setFieldNamingPolicy(theirs).create())
+                    .agreesOn(new Unannotated("a", 1, 2)));
   }
 
   @Test
   void aLaterCallOverridesThePreset() {
-    Peer.ofGson(JsonMapper.builder().likeGson().omitNulls(false), new GsonBuilder().serializeNulls().create()).agreesOn(new Fields());
+    Peer.ofGson(
+            JsonMapper.builder().likeGson().omitNulls(false),
+            new GsonBuilder().serializeNulls().create())
+        .agreesOn(new Fields());
   }
 
   record Adapted(@JsonAdapter(Object.class) int id) {}
 
   @Test
   void refusesAnAdapterByName() {
-    assertThatThrownBy(() -> GSON.ours().serialize(new Adapted(1))).hasMessageContainingAll("@JsonAdapter", "Adapted.id", "JsonCodec");
+    assertThatThrownBy(() -> GSON.ours().serialize(new Adapted(1)))
+        .hasMessageContainingAll("@JsonAdapter", "Adapted.id", "JsonCodec");
   }
 }

@@ -1,88 +1,22 @@
 package org.sluicejson.interop;
 
-import java.util.List;
-
-import java.util.Map;
-
-import java.math.BigDecimal;
-
-import org.junit.jupiter.api.Test;
-
-import com.google.gson.annotations.JsonAdapter;
-
-import com.google.gson.annotations.SerializedName;
-
-import static org.sluicejson.interop.Peer.json;
-
-import static org.sluicejson.interop.Peer.GSON;
-
 import static org.sluicejson.interop.Peer.JACKSON;
 
-import tools.jackson.databind.ser.std.ToStringSerializer;
-
-import tools.jackson.databind.PropertyNamingStrategies;
-
-import tools.jackson.databind.annotation.JsonPOJOBuilder;
-
-import tools.jackson.databind.annotation.JsonNaming;
-
-import tools.jackson.databind.annotation.JsonSerialize;
-
-import tools.jackson.databind.annotation.JsonDeserialize;
-
-import com.fasterxml.jackson.annotation.ObjectIdGenerators;
-
-import com.fasterxml.jackson.annotation.Nulls;
-
-import com.fasterxml.jackson.annotation.JsonView;
-
-import com.fasterxml.jackson.annotation.JsonValue;
-
-import com.fasterxml.jackson.annotation.JsonUnwrapped;
-
-import com.fasterxml.jackson.annotation.JsonTypeName;
-
-import com.fasterxml.jackson.annotation.JsonTypeInfo;
-
-import com.fasterxml.jackson.annotation.JsonSubTypes;
-
-import com.fasterxml.jackson.annotation.JsonSetter;
-
-import com.fasterxml.jackson.annotation.JsonRawValue;
-
-import com.fasterxml.jackson.annotation.JsonPropertyOrder;
-
-import com.fasterxml.jackson.annotation.JsonProperty;
-
-import com.fasterxml.jackson.annotation.JsonManagedReference;
-
-import com.fasterxml.jackson.annotation.JsonKey;
-
-import com.fasterxml.jackson.annotation.JsonInclude;
-
-import com.fasterxml.jackson.annotation.JsonIgnoreType;
-
-import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
-
-import com.fasterxml.jackson.annotation.JsonIgnore;
-
-import com.fasterxml.jackson.annotation.JsonIdentityInfo;
-
-import com.fasterxml.jackson.annotation.JsonGetter;
-
-import com.fasterxml.jackson.annotation.JsonFormat;
-
-import com.fasterxml.jackson.annotation.JsonCreator;
-
-import com.fasterxml.jackson.annotation.JsonBackReference;
-
-import com.fasterxml.jackson.annotation.JsonAutoDetect;
-
-import com.fasterxml.jackson.annotation.JsonAnySetter;
-
-import com.fasterxml.jackson.annotation.JsonAnyGetter;
-
 import com.fasterxml.jackson.annotation.JsonAlias;
+import com.fasterxml.jackson.annotation.JsonCreator;
+import com.fasterxml.jackson.annotation.JsonFormat;
+import com.fasterxml.jackson.annotation.JsonKey;
+import com.fasterxml.jackson.annotation.JsonProperty;
+import com.fasterxml.jackson.annotation.JsonSubTypes;
+import com.fasterxml.jackson.annotation.JsonTypeInfo;
+import com.fasterxml.jackson.annotation.JsonTypeName;
+import com.fasterxml.jackson.annotation.JsonValue;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import tools.jackson.databind.annotation.JsonDeserialize;
+import tools.jackson.databind.annotation.JsonPOJOBuilder;
 
 /** Creators, builders, values, enums and subtypes under the preset, against Jackson itself. */
 @SuppressWarnings({"UnusedVariable", "UnusedMethod"}) // reflection uses them
@@ -112,10 +46,14 @@ class JacksonCreatorsTest {
   public static final class Made {
     public final int size;
 
-    private Made(int size) { this.size = size; }
+    private Made(int size) {
+      this.size = size;
+    }
 
     @JsonCreator
-    static Made of(@JsonProperty("size") int size) { return new Made(size + 1); }
+    static Made of(@JsonProperty("size") int size) {
+      return new Made(size + 1);
+    }
   }
 
   @JsonDeserialize(builder = Built.Builder.class)
@@ -133,9 +71,19 @@ class JacksonCreatorsTest {
       private String name;
       private int size = 7;
 
-      public Builder name(String name) { this.name = name; return this; }
-      public Builder size(int size) { this.size = size; return this; }
-      public Built done() { return new Built(this); }
+      public Builder name(String name) {
+        this.name = name;
+        return this;
+      }
+
+      public Builder size(int size) {
+        this.size = size;
+        return this;
+      }
+
+      public Built done() {
+        return new Built(this);
+      }
     }
   }
 
@@ -143,21 +91,32 @@ class JacksonCreatorsTest {
     public abstract int getSize();
 
     @JsonCreator
-    static Abstract of(@JsonProperty("size") int size) { return new Concrete(size); }
+    static Abstract of(@JsonProperty("size") int size) {
+      return new Concrete(size);
+    }
   }
 
   static final class Concrete extends Abstract {
     private final int size;
 
-    Concrete(int size) { this.size = size; }
+    Concrete(int size) {
+      this.size = size;
+    }
 
     @Override
-    public int getSize() { return size; }
+    public int getSize() {
+      return size;
+    }
   }
 
   @Test
   void creates() {
-    List.of(new Marked(1, "a"), new Implicit(1, "a"), Made.of(1), new Built.Builder().name("a").done()).forEach(JACKSON::agreesOn);
+    List.of(
+            new Marked(1, "a"),
+            new Implicit(1, "a"),
+            Made.of(1),
+            new Built.Builder().name("a").done())
+        .forEach(JACKSON::agreesOn);
     JACKSON.agreesOn(Abstract.of(1), Abstract.class);
     JACKSON.readsAlike(Built.class, "{}");
     JACKSON.readsAlike(Marked.class, "{'note':'x','size':1}");
@@ -166,59 +125,104 @@ class JacksonCreatorsTest {
   record Id(@JsonValue String text) {}
 
   record Cents(long amount) {
-    @JsonValue long value() { return amount; }
-    @JsonCreator static Cents of(long amount) { return new Cents(amount); }
+    @JsonValue
+    long value() {
+      return amount;
+    }
+
+    @JsonCreator
+    static Cents of(long amount) {
+      return new Cents(amount);
+    }
   }
 
   static final class Tags {
     private final List<String> all;
 
     @JsonCreator(mode = JsonCreator.Mode.DELEGATING)
-    Tags(List<String> all) { this.all = all; }
+    Tags(List<String> all) {
+      this.all = all;
+    }
 
-    @JsonValue List<String> all() { return all; }
+    @JsonValue
+    List<String> all() {
+      return all;
+    }
   }
 
   record Keyed(String a, String b) {
-    @JsonKey String key() { return a + b; }
+    @JsonKey
+    String key() {
+      return a + b;
+    }
   }
 
   record Values(Id id, Cents cents, Tags tags, Map<Id, Integer> byId) {}
 
   @Test
   void delegates() {
-    JACKSON.agreesOn(new Values(new Id("a"), new Cents(5), new Tags(List.of("t")), Map.of(new Id("k"), 1)));
+    JACKSON.agreesOn(
+        new Values(new Id("a"), new Cents(5), new Tags(List.of("t")), Map.of(new Id("k"), 1)));
     JACKSON.writesAlike(Map.of(new Keyed("a", "b"), new Keyed("c", "d")), Object.class);
   }
 
-  enum Plain { ONE, @JsonProperty("two") @JsonAlias("2nd") TWO }
+  enum Plain {
+    ONE,
+    @JsonProperty("two")
+    @JsonAlias("2nd")
+    TWO
+  }
 
   enum Spoken {
     YES;
 
     @Override
-    public String toString() { return "yes"; }
+    public String toString() {
+      return "yes";
+    }
   }
 
   enum Coded {
-    LOW(10), HIGH(20);
+    LOW(10),
+    HIGH(20);
 
     @JsonValue final int code;
 
-    Coded(int code) { this.code = code; }
+    Coded(int code) {
+      this.code = code;
+    }
   }
 
   enum Found {
-    A, OTHER;
+    A,
+    OTHER;
 
-    @JsonCreator static Found of(String text) { return text.equalsIgnoreCase("a") ? A : OTHER; }
+    @JsonCreator
+    static Found of(String text) {
+      return text.equalsIgnoreCase("a") ? A : OTHER;
+    }
   }
 
-  record Enums(Plain plain, Spoken spoken, Coded coded, Found found, Map<Plain, Coded> keyed, Map<Coded, Spoken> byCode, @JsonFormat(shape = JsonFormat.Shape.NUMBER) List<Plain> indexes) {}
+  record Enums(
+      Plain plain,
+      Spoken spoken,
+      Coded coded,
+      Found found,
+      Map<Plain, Coded> keyed,
+      Map<Coded, Spoken> byCode,
+      @JsonFormat(shape = JsonFormat.Shape.NUMBER) List<Plain> indexes) {}
 
   @Test
   void bindsEnums() {
-    JACKSON.agreesOn(new Enums(Plain.TWO, Spoken.YES, Coded.HIGH, Found.A, Map.of(Plain.TWO, Coded.LOW), Map.of(Coded.LOW, Spoken.YES), List.of(Plain.values())));
+    JACKSON.agreesOn(
+        new Enums(
+            Plain.TWO,
+            Spoken.YES,
+            Coded.HIGH,
+            Found.A,
+            Map.of(Plain.TWO, Coded.LOW),
+            Map.of(Coded.LOW, Spoken.YES),
+            List.of(Plain.values())));
     JACKSON.readsAlike(Plain.class, "'2nd'", "1", "'0'", "' ONE '");
     JACKSON.readsAlike(Found.class, "'a'", "'z'");
     JACKSON.bothRefuse(Plain.class, "'three'", "2");
@@ -226,7 +230,13 @@ class JacksonCreatorsTest {
   }
 
   @JsonTypeInfo(use = JsonTypeInfo.Id.NAME, property = "kind", defaultImpl = Stray.class)
-  @JsonSubTypes({@JsonSubTypes.Type(value = Dog.class, names = {"dog", "hound"}), @JsonSubTypes.Type(Cat.class), @JsonSubTypes.Type(Fish.class)})
+  @JsonSubTypes({
+    @JsonSubTypes.Type(
+        value = Dog.class,
+        names = {"dog", "hound"}),
+    @JsonSubTypes.Type(Cat.class),
+    @JsonSubTypes.Type(Fish.class)
+  })
   interface Pet {}
 
   record Dog(String name) implements Pet {}
@@ -251,7 +261,11 @@ class JacksonCreatorsTest {
 
   record InArray(int a) implements Paired {}
 
-  @JsonTypeInfo(use = JsonTypeInfo.Id.NAME, include = JsonTypeInfo.As.EXISTING_PROPERTY, property = "type", visible = true)
+  @JsonTypeInfo(
+      use = JsonTypeInfo.Id.NAME,
+      include = JsonTypeInfo.As.EXISTING_PROPERTY,
+      property = "type",
+      visible = true)
   @JsonSubTypes(@JsonSubTypes.Type(value = Click.class, name = "click"))
   public static class Event {
     public String type;
@@ -267,10 +281,17 @@ class JacksonCreatorsTest {
   void bindsSubtypes() {
     Click click = new Click();
     click.type = "click";
-    JACKSON.agreesOn(new Zoo(List.of(new Dog("d"), new Cat(9), new Fish()), new InObject(1), new InArray(2), click, new Dog("e")));
+    JACKSON.agreesOn(
+        new Zoo(
+            List.of(new Dog("d"), new Cat(9), new Fish()),
+            new InObject(1),
+            new InArray(2),
+            click,
+            new Dog("e")));
     JACKSON.agreesOn(new Cat(1));
     JACKSON.writesAlike(new Unlisted(4), Pet.class);
-    JACKSON.readsAlike(Pet.class, "{'name':'a','kind':'hound'}", "{'kind':'new','name':'a'}", "{'name':'a'}");
+    JACKSON.readsAlike(
+        Pet.class, "{'name':'a','kind':'hound'}", "{'kind':'new','name':'a'}", "{'name':'a'}");
     JACKSON.bothRefuse(Event.class, "{'type':'java.lang.Thread'}");
   }
 
@@ -286,7 +307,8 @@ class JacksonCreatorsTest {
 
   @Test
   void followsShapes() {
-    JACKSON.agreesOn(new Shaped(new Position(1, 2), 3, List.of(new BigDecimal("1.50")), true, List.of("a")));
+    JACKSON.agreesOn(
+        new Shaped(new Position(1, 2), 3, List.of(new BigDecimal("1.50")), true, List.of("a")));
     JACKSON.readsAlike(Shaped.class, "{'id':1,'flag':0,'tags':'a'}");
   }
 }

@@ -1,108 +1,47 @@
 package org.sluicejson.interop;
 
-import java.util.ArrayList;
-
-import java.util.List;
-
-import org.sluicejson.bind.Naming;
-
-import org.sluicejson.bind.JsonMapper;
-
-import java.util.Map;
-
 import static org.assertj.core.api.Assertions.assertThat;
-
-import org.sluicejson.bind.MemberOptions;
-
-import java.util.Collections;
-
-import org.sluicejson.bind.JsonMapperBuilder;
-
-import java.util.TreeMap;
-
-import java.util.Optional;
-
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-
-import org.sluicejson.bind.JsonCodec;
-
-import org.junit.jupiter.api.Test;
-
-import com.google.gson.annotations.JsonAdapter;
-
-import com.google.gson.annotations.SerializedName;
-
+import static org.sluicejson.interop.Peer.JACKSON;
 import static org.sluicejson.interop.Peer.json;
 
-import static org.sluicejson.interop.Peer.GSON;
-
-import static org.sluicejson.interop.Peer.JACKSON;
-
-import tools.jackson.databind.ser.std.ToStringSerializer;
-
-import tools.jackson.databind.PropertyNamingStrategies;
-
-import tools.jackson.databind.annotation.JsonPOJOBuilder;
-
-import tools.jackson.databind.annotation.JsonNaming;
-
-import tools.jackson.databind.annotation.JsonSerialize;
-
-import tools.jackson.databind.annotation.JsonDeserialize;
-
-import com.fasterxml.jackson.annotation.ObjectIdGenerators;
-
-import com.fasterxml.jackson.annotation.Nulls;
-
-import com.fasterxml.jackson.annotation.JsonView;
-
-import com.fasterxml.jackson.annotation.JsonValue;
-
-import com.fasterxml.jackson.annotation.JsonUnwrapped;
-
-import com.fasterxml.jackson.annotation.JsonTypeName;
-
-import com.fasterxml.jackson.annotation.JsonTypeInfo;
-
-import com.fasterxml.jackson.annotation.JsonSubTypes;
-
-import com.fasterxml.jackson.annotation.JsonSetter;
-
-import com.fasterxml.jackson.annotation.JsonRawValue;
-
-import com.fasterxml.jackson.annotation.JsonPropertyOrder;
-
-import com.fasterxml.jackson.annotation.JsonProperty;
-
-import com.fasterxml.jackson.annotation.JsonManagedReference;
-
-import com.fasterxml.jackson.annotation.JsonKey;
-
-import com.fasterxml.jackson.annotation.JsonInclude;
-
-import com.fasterxml.jackson.annotation.JsonIgnoreType;
-
-import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
-
-import com.fasterxml.jackson.annotation.JsonIgnore;
-
-import com.fasterxml.jackson.annotation.JsonIdentityInfo;
-
-import com.fasterxml.jackson.annotation.JsonGetter;
-
-import com.fasterxml.jackson.annotation.JsonFormat;
-
-import com.fasterxml.jackson.annotation.JsonCreator;
-
-import com.fasterxml.jackson.annotation.JsonBackReference;
-
-import com.fasterxml.jackson.annotation.JsonAutoDetect;
-
-import com.fasterxml.jackson.annotation.JsonAnySetter;
-
-import com.fasterxml.jackson.annotation.JsonAnyGetter;
-
 import com.fasterxml.jackson.annotation.JsonAlias;
+import com.fasterxml.jackson.annotation.JsonAnyGetter;
+import com.fasterxml.jackson.annotation.JsonAnySetter;
+import com.fasterxml.jackson.annotation.JsonAutoDetect;
+import com.fasterxml.jackson.annotation.JsonBackReference;
+import com.fasterxml.jackson.annotation.JsonGetter;
+import com.fasterxml.jackson.annotation.JsonIdentityInfo;
+import com.fasterxml.jackson.annotation.JsonIgnore;
+import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
+import com.fasterxml.jackson.annotation.JsonIgnoreType;
+import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.annotation.JsonManagedReference;
+import com.fasterxml.jackson.annotation.JsonProperty;
+import com.fasterxml.jackson.annotation.JsonPropertyOrder;
+import com.fasterxml.jackson.annotation.JsonRawValue;
+import com.fasterxml.jackson.annotation.JsonSetter;
+import com.fasterxml.jackson.annotation.JsonTypeInfo;
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import com.fasterxml.jackson.annotation.JsonView;
+import com.fasterxml.jackson.annotation.Nulls;
+import com.fasterxml.jackson.annotation.ObjectIdGenerators;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.junit.jupiter.api.Test;
+import org.sluicejson.bind.JsonCodec;
+import org.sluicejson.bind.JsonMapper;
+import org.sluicejson.bind.JsonMapperBuilder;
+import org.sluicejson.bind.MemberOptions;
+import org.sluicejson.bind.Naming;
+import tools.jackson.databind.PropertyNamingStrategies;
+import tools.jackson.databind.annotation.JsonNaming;
+import tools.jackson.databind.annotation.JsonSerialize;
+import tools.jackson.databind.ser.std.ToStringSerializer;
 
 /** How the preset finds, names, hides and orders members, against Jackson itself. */
 @SuppressWarnings({"UnusedVariable", "UnusedMethod", "EffectivelyPrivate"}) // reflection uses them
@@ -118,21 +57,49 @@ class JacksonMembersTest {
     private final List<String> tags = new ArrayList<>(List.of("t"));
     private int onlyGot = 4;
 
-    public String getName() { return name; }
-    public void setName(String name) { this.name = name.trim(); }
-    public boolean isOpen() { return open; }
-    void setOpen(boolean open) { this.open = open; }
-    public String getURL() { return "u"; }
-    public String getIPhone() { return iPhone; }
-    public List<String> getTags() { return tags; }
-    public int getOnlyGot() { return onlyGot; }
-    public static int getShared() { return 5; }
+    public String getName() {
+      return name;
+    }
+
+    public void setName(String name) {
+      this.name = name.trim();
+    }
+
+    public boolean isOpen() {
+      return open;
+    }
+
+    void setOpen(boolean open) {
+      this.open = open;
+    }
+
+    public String getURL() {
+      return "u";
+    }
+
+    public String getIPhone() {
+      return iPhone;
+    }
+
+    public List<String> getTags() {
+      return tags;
+    }
+
+    public int getOnlyGot() {
+      return onlyGot;
+    }
+
+    public static int getShared() {
+      return 5;
+    }
   }
 
   @Test
   void usesAccessors() {
     JACKSON.agreesOn(new Bean());
-    JACKSON.readsAlike(Bean.class, "{'name':' b ','open':false,'secret':'x','hidden':9,'onlyGot':7,'tags':['z'],'passing':8,'iPhone':'j'}");
+    JACKSON.readsAlike(
+        Bean.class,
+        "{'name':' b ','open':false,'secret':'x','hidden':9,'onlyGot':7,'tags':['z'],'passing':8,'iPhone':'j'}");
   }
 
   @JsonIgnoreType
@@ -140,28 +107,61 @@ class JacksonMembersTest {
 
   @JsonIgnoreProperties(value = {"listed", "gone"})
   public static class Account {
-    @JsonProperty("user_name") @JsonAlias({"login", "u"}) public String user = "u";
+    @JsonProperty("user_name")
+    @JsonAlias({"login", "u"})
+    public String user = "u";
+
     @JsonIgnore public String token = "t";
-    @JsonProperty(access = JsonProperty.Access.WRITE_ONLY) public String password = "p";
-    @JsonProperty(access = JsonProperty.Access.READ_ONLY) public boolean admin;
+
+    @JsonProperty(access = JsonProperty.Access.WRITE_ONLY)
+    public String password = "p";
+
+    @JsonProperty(access = JsonProperty.Access.READ_ONLY)
+    public boolean admin;
+
     public Session session = new Session("s");
     public int listed = 1;
     @JsonProperty private int promoted = 2;
-    @JsonProperty("Soft") private long soft = 3;
+
+    @JsonProperty("Soft")
+    private long soft = 3;
+
     private String pin = "1";
     private int level;
 
-    @JsonIgnore public int getSoft() { return (int) soft; }
-    @JsonIgnore public String getPin() { return pin; }
-    @JsonProperty public void setPin(String pin) { this.pin = pin; }
-    @JsonGetter("rank") int level() { return level; }
-    @JsonSetter("rank") void level(int level) { this.level = level; }
+    @JsonIgnore
+    public int getSoft() {
+      return (int) soft;
+    }
+
+    @JsonIgnore
+    public String getPin() {
+      return pin;
+    }
+
+    @JsonProperty
+    public void setPin(String pin) {
+      this.pin = pin;
+    }
+
+    @JsonGetter("rank")
+    int level() {
+      return level;
+    }
+
+    @JsonSetter("rank")
+    void level(int level) {
+      this.level = level;
+    }
   }
 
   @Test
   void namesAndHides() {
     JACKSON.agreesOn(new Account());
-    JACKSON.readsAlike(Account.class, "{'login':'x','token':'y','password':'z','admin':true,'listed':5,'pin':'2','rank':4,'Soft':9}", "{'user':'x','gone':1,'session':{'id':'n'}}");
+    JACKSON.readsAlike(
+        Account.class,
+        "{'login':'x','token':'y','password':'z','admin':true,'listed':5,'pin':'2','rank':4,'Soft':9}",
+        "{'user':'x','gone':1,'session':{'id':'n'}}");
   }
 
   @JsonPropertyOrder({"z", "m"})
@@ -173,7 +173,9 @@ class JacksonMembersTest {
   record Alphabetic(int z, int a) {}
 
   record InOrder(int z, int a) {
-    public int getExtra() { return 1; }
+    public int getExtra() {
+      return 1;
+    }
   }
 
   @Test
@@ -183,10 +185,15 @@ class JacksonMembersTest {
     JACKSON.agreesOn(new InOrder(1, 2));
   }
 
-  @JsonAutoDetect(fieldVisibility = JsonAutoDetect.Visibility.ANY, getterVisibility = JsonAutoDetect.Visibility.NONE)
+  @JsonAutoDetect(
+      fieldVisibility = JsonAutoDetect.Visibility.ANY,
+      getterVisibility = JsonAutoDetect.Visibility.NONE)
   static class ByFields {
     private int count = 1;
-    public int getOther() { return 2; }
+
+    public int getOther() {
+      return 2;
+    }
   }
 
   @JsonNaming(PropertyNamingStrategies.SnakeCaseStrategy.class)
@@ -200,7 +207,8 @@ class JacksonMembersTest {
 
   @Test
   void followsVisibilityAndNaming() {
-    List.of(new ByFields(), new Snake("a", 1, 2), new Kebab("a", 1), new Upper("a")).forEach(JACKSON::agreesOn);
+    List.of(new ByFields(), new Snake("a", 1, 2), new Kebab("a", 1), new Upper("a"))
+        .forEach(JACKSON::agreesOn);
   }
 
   record Unannotated(String imageURLs, int rawHTMLText, int aB, int x_y, int line2Text, int c_D) {}
@@ -208,21 +216,46 @@ class JacksonMembersTest {
   @Test
   void spellsAMappersNamingAsJacksonDoes() {
     Unannotated value = new Unannotated("a", 1, 2, 3, 4, 5);
-    Map.of(Naming.SNAKE_CASE, PropertyNamingStrategies.SNAKE_CASE, Naming.KEBAB_CASE, PropertyNamingStrategies.KEBAB_CASE, Naming.UPPER_CASE, PropertyNamingStrategies.UPPER_SNAKE_CASE)
-        .forEach((ours, theirs) ->
-            assertThat(JsonMapper.builder().likeJackson().naming(ours).build().serialize(value))
-                .isEqualTo(Peer.JACKSON_3.rebuild().propertyNamingStrategy(theirs).build().writeValueAsString(value)));
+    Map.of(
+            Naming.SNAKE_CASE,
+            PropertyNamingStrategies.SNAKE_CASE,
+            Naming.KEBAB_CASE,
+            PropertyNamingStrategies.KEBAB_CASE,
+            Naming.UPPER_CASE,
+            PropertyNamingStrategies.UPPER_SNAKE_CASE)
+        .forEach(
+            (ours, theirs) ->
+                assertThat(JsonMapper.builder().likeJackson().naming(ours).build().serialize(value))
+                    .isEqualTo(
+                        Peer.JACKSON_3
+                            .rebuild()
+                            .propertyNamingStrategy(theirs)
+                            .build()
+                            .writeValueAsString(value)));
   }
 
   @JsonInclude(JsonInclude.Include.NON_NULL)
   public static class Sparse {
     public String none;
-    @JsonInclude(JsonInclude.Include.NON_EMPTY) public List<String> empty = List.of();
-    @JsonInclude(JsonInclude.Include.NON_EMPTY) public int zero;
-    @JsonInclude(JsonInclude.Include.NON_ABSENT) public Optional<String> absent = Optional.empty();
-    @JsonInclude(JsonInclude.Include.NON_DEFAULT) public int usual;
-    @JsonInclude(JsonInclude.Include.ALWAYS) public String always;
-    @JsonInclude(content = JsonInclude.Include.NON_NULL) public Map<String, String> entries = Collections.singletonMap("a", null);
+
+    @JsonInclude(JsonInclude.Include.NON_EMPTY)
+    public List<String> empty = List.of();
+
+    @JsonInclude(JsonInclude.Include.NON_EMPTY)
+    public int zero;
+
+    @JsonInclude(JsonInclude.Include.NON_ABSENT)
+    public Optional<String> absent = Optional.empty();
+
+    @JsonInclude(JsonInclude.Include.NON_DEFAULT)
+    public int usual;
+
+    @JsonInclude(JsonInclude.Include.ALWAYS)
+    public String always;
+
+    @JsonInclude(content = JsonInclude.Include.NON_NULL)
+    public Map<String, String> entries = Collections.singletonMap("a", null);
+
     public Optional<String> optional = Optional.empty();
   }
 
@@ -241,9 +274,15 @@ class JacksonMembersTest {
   }
 
   public static class Nulled {
-    @JsonSetter(nulls = Nulls.SKIP) public String kept = "k";
-    @JsonSetter(nulls = Nulls.AS_EMPTY) public List<String> emptied;
-    @JsonSetter(nulls = Nulls.FAIL) public String needed;
+    @JsonSetter(nulls = Nulls.SKIP)
+    public String kept = "k";
+
+    @JsonSetter(nulls = Nulls.AS_EMPTY)
+    public List<String> emptied;
+
+    @JsonSetter(nulls = Nulls.FAIL)
+    public String needed;
+
     public Optional<String> optional;
     public int number = 1;
   }
@@ -262,8 +301,15 @@ class JacksonMembersTest {
     public int known = 1;
     private final Map<String, Object> rest = new TreeMap<>();
 
-    @JsonAnyGetter public Map<String, Object> rest() { return rest; }
-    @JsonAnySetter public void put(String key, Object value) { rest.put(key, value); }
+    @JsonAnyGetter
+    public Map<String, Object> rest() {
+      return rest;
+    }
+
+    @JsonAnySetter
+    public void put(String key, Object value) {
+      rest.put(key, value);
+    }
   }
 
   public static class OpenField {
@@ -287,8 +333,12 @@ class JacksonMembersTest {
   public static class Customer {
     public String name = "n";
     @JsonUnwrapped public Address home = new Address();
-    @JsonUnwrapped(prefix = "work_", suffix = "_1") public Address work = new Address();
-    @JsonIgnoreProperties("zip") public Address partial = new Address();
+
+    @JsonUnwrapped(prefix = "work_", suffix = "_1")
+    public Address work = new Address();
+
+    @JsonIgnoreProperties("zip")
+    public Address partial = new Address();
   }
 
   @Test
@@ -303,7 +353,8 @@ class JacksonMembersTest {
   void writesARawValueOnlyIfItIsJson() {
     JACKSON.writesAlike(new Raw("{\"a\":[1]}"), Raw.class);
     for (String broken : List.of("1,\"admin\":true", "{", "")) {
-      assertThatThrownBy(() -> JACKSON.ours().serialize(new Raw(broken))).hasMessage("/body: The raw value is not JSON");
+      assertThatThrownBy(() -> JACKSON.ours().serialize(new Raw(broken)))
+          .hasMessage("/body: The raw value is not JSON");
     }
   }
 
@@ -336,8 +387,19 @@ class JacksonMembersTest {
 
   @Test
   void refusesWhatItCannotDoByName() {
-    Map.of(new Custom(1), "@JsonSerialize", new Viewed(1), "@JsonView", new Identified(1), "@JsonIdentityInfo", new ByClass(1), "@JsonTypeInfo")
-        .forEach((value, name) -> assertThatThrownBy(() -> JACKSON.ours().serialize(value)).hasMessageContainingAll(name, value.getClass().getName(), "JsonCodec"));
+    Map.of(
+            new Custom(1),
+            "@JsonSerialize",
+            new Viewed(1),
+            "@JsonView",
+            new Identified(1),
+            "@JsonIdentityInfo",
+            new ByClass(1),
+            "@JsonTypeInfo")
+        .forEach(
+            (value, name) ->
+                assertThatThrownBy(() -> JACKSON.ours().serialize(value))
+                    .hasMessageContainingAll(name, value.getClass().getName(), "JsonCodec"));
   }
 
   @Test
@@ -346,6 +408,7 @@ class JacksonMembersTest {
     JsonMapperBuilder builder = JsonMapper.builder().likeJackson();
     builder.member(Custom.class, "id", MemberOptions.defaults().codec(quoted));
     builder.codec(ByClass.class, JsonCodec.ofString(text -> new ByClass(0), value -> "c"));
-    assertThat(builder.build().serialize(List.of(new Custom(1), new ByClass(1)))).isEqualTo(json("[{'id':'1'},'c']"));
+    assertThat(builder.build().serialize(List.of(new Custom(1), new ByClass(1))))
+        .isEqualTo(json("[{'id':'1'},'c']"));
   }
 }

@@ -1,194 +1,66 @@
 package org.sluicejson.interop;
 
-import org.sluicejson.bind.Naming;
-
-import org.sluicejson.bind.JsonMapper;
-
-import java.util.stream.Stream;
-
-import java.time.LocalTime;
-
-import java.time.DayOfWeek;
-
-import java.nio.ByteBuffer;
-
-import java.net.URI;
-
-import java.io.IOException;
-
-import java.nio.charset.Charset;
-
-import java.time.Duration;
-
-import java.time.Period;
-
-import java.util.List;
-
-import java.util.ArrayDeque;
-
-import java.util.UUID;
-
-import java.time.LocalDateTime;
-
-import java.io.File;
-
-import java.time.MonthDay;
-
-import org.sluicejson.core.JsonDataException;
-
-import org.junit.jupiter.params.ParameterizedTest;
-
-import java.time.LocalDate;
-
-import java.util.Map;
-
-import static org.assertj.core.api.Assertions.assertThat;
-
-import java.util.Currency;
-
-import java.math.BigDecimal;
-
-import java.util.BitSet;
-
-import java.time.Year;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.util.OptionalInt;
-
-import java.util.concurrent.atomic.AtomicLong;
-
-import java.util.GregorianCalendar;
-
-import java.time.ZoneOffset;
-
-import java.util.Optional;
-
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-
-import java.time.Month;
-
-import java.time.Instant;
-
-import java.util.TimeZone;
-
-import java.net.InetAddress;
-
-import java.time.ZoneId;
-
-import org.junit.jupiter.params.provider.MethodSource;
-
-import java.time.OffsetDateTime;
-
-import org.junit.jupiter.api.Test;
-
-import java.util.Queue;
-
-import java.util.concurrent.atomic.AtomicReference;
-
-import java.time.ZonedDateTime;
-
-import java.util.concurrent.atomic.AtomicInteger;
-
-import java.util.regex.Pattern;
-
-import java.math.BigInteger;
-
-import java.util.concurrent.atomic.AtomicBoolean;
-
-import java.util.Date;
-
-import java.nio.file.Path;
-
-import java.time.YearMonth;
-
-import java.util.Locale;
-
-import com.google.gson.reflect.TypeToken;
-
-import com.fasterxml.jackson.datatype.jsr310.JavaTimeModule;
-
-import com.fasterxml.jackson.databind.ObjectMapper;
-
-import java.sql.Timestamp;
-
-import java.sql.Time;
-
-import com.google.gson.annotations.JsonAdapter;
-
-import com.google.gson.annotations.SerializedName;
-
-import static org.sluicejson.interop.Peer.json;
-
 import static org.sluicejson.interop.Peer.GSON;
-
 import static org.sluicejson.interop.Peer.JACKSON;
 
-import tools.jackson.databind.ser.std.ToStringSerializer;
-
-import tools.jackson.databind.PropertyNamingStrategies;
-
-import tools.jackson.databind.annotation.JsonPOJOBuilder;
-
-import tools.jackson.databind.annotation.JsonNaming;
-
-import tools.jackson.databind.annotation.JsonSerialize;
-
-import tools.jackson.databind.annotation.JsonDeserialize;
-
-import com.fasterxml.jackson.annotation.ObjectIdGenerators;
-
-import com.fasterxml.jackson.annotation.Nulls;
-
-import com.fasterxml.jackson.annotation.JsonView;
-
-import com.fasterxml.jackson.annotation.JsonValue;
-
-import com.fasterxml.jackson.annotation.JsonUnwrapped;
-
-import com.fasterxml.jackson.annotation.JsonTypeName;
-
-import com.fasterxml.jackson.annotation.JsonTypeInfo;
-
-import com.fasterxml.jackson.annotation.JsonSubTypes;
-
-import com.fasterxml.jackson.annotation.JsonSetter;
-
-import com.fasterxml.jackson.annotation.JsonRawValue;
-
-import com.fasterxml.jackson.annotation.JsonPropertyOrder;
-
-import com.fasterxml.jackson.annotation.JsonProperty;
-
-import com.fasterxml.jackson.annotation.JsonManagedReference;
-
-import com.fasterxml.jackson.annotation.JsonKey;
-
-import com.fasterxml.jackson.annotation.JsonInclude;
-
-import com.fasterxml.jackson.annotation.JsonIgnoreType;
-
-import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
-
-import com.fasterxml.jackson.annotation.JsonIgnore;
-
-import com.fasterxml.jackson.annotation.JsonIdentityInfo;
-
-import com.fasterxml.jackson.annotation.JsonGetter;
-
 import com.fasterxml.jackson.annotation.JsonFormat;
-
-import com.fasterxml.jackson.annotation.JsonCreator;
-
-import com.fasterxml.jackson.annotation.JsonBackReference;
-
-import com.fasterxml.jackson.annotation.JsonAutoDetect;
-
-import com.fasterxml.jackson.annotation.JsonAnySetter;
-
-import com.fasterxml.jackson.annotation.JsonAnyGetter;
-
-import com.fasterxml.jackson.annotation.JsonAlias;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.datatype.jsr310.JavaTimeModule;
+import com.google.gson.reflect.TypeToken;
+import java.io.File;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.net.InetAddress;
+import java.net.URI;
+import java.nio.ByteBuffer;
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.sql.Time;
+import java.sql.Timestamp;
+import java.time.DayOfWeek;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
+import java.time.Month;
+import java.time.MonthDay;
+import java.time.OffsetDateTime;
+import java.time.Period;
+import java.time.Year;
+import java.time.YearMonth;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.time.ZonedDateTime;
+import java.util.ArrayDeque;
+import java.util.BitSet;
+import java.util.Currency;
+import java.util.Date;
+import java.util.GregorianCalendar;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Queue;
+import java.util.TimeZone;
+import java.util.UUID;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.sluicejson.bind.JsonMapper;
+import org.sluicejson.bind.Naming;
+import org.sluicejson.core.JsonDataException;
 
 /** The JDK's types and the coercions under each preset, against the peers themselves. */
 @SuppressWarnings("JavaUtilDate") // which users' classes have
@@ -198,32 +70,73 @@ class JdkFormsTest {
 
   static List<Object> times() {
     return List.of(
-        INSTANT, Instant.ofEpochSecond(-1, 5), ZONED, ZONED.toOffsetDateTime(), ZONED.toLocalDateTime(), ZONED.toLocalDate(), ZONED.toLocalTime(),
-        LocalTime.NOON, LocalDateTime.of(2026, 1, 1, 0, 0), ZONED.toOffsetDateTime().toOffsetTime(), Duration.ofMillis(1500), Duration.ofMillis(-1500), Period.of(1, 2, 3),
-        Year.of(2026), YearMonth.of(2026, 1), MonthDay.of(2, 29), Month.MAY, DayOfWeek.MONDAY, ZoneOffset.ofHours(2),
-        Date.from(INSTANT), new Date(-62_135_769_600_000L), new Timestamp(INSTANT.toEpochMilli()), new java.sql.Date(INSTANT.toEpochMilli()), Time.valueOf("13:02:03"), GregorianCalendar.from(ZONED));
+        INSTANT,
+        Instant.ofEpochSecond(-1, 5),
+        ZONED,
+        ZONED.toOffsetDateTime(),
+        ZONED.toLocalDateTime(),
+        ZONED.toLocalDate(),
+        ZONED.toLocalTime(),
+        LocalTime.NOON,
+        LocalDateTime.of(2026, 1, 1, 0, 0),
+        ZONED.toOffsetDateTime().toOffsetTime(),
+        Duration.ofMillis(1500),
+        Duration.ofMillis(-1500),
+        Period.of(1, 2, 3),
+        Year.of(2026),
+        YearMonth.of(2026, 1),
+        MonthDay.of(2, 29),
+        Month.MAY,
+        DayOfWeek.MONDAY,
+        ZoneOffset.ofHours(2),
+        Date.from(INSTANT),
+        new Date(-62_135_769_600_000L),
+        new Timestamp(INSTANT.toEpochMilli()),
+        new java.sql.Date(INSTANT.toEpochMilli()),
+        Time.valueOf("13:02:03"),
+        GregorianCalendar.from(ZONED));
   }
 
   static Stream<Object> keys() {
- return times().stream().filter(time -> !(time instanceof Time));
- }
+    return times().stream().filter(time -> !(time instanceof Time));
+  }
 
   static List<Object> commonValues() throws IOException {
     return List.of(
-        'c', (byte) -1, 1e7, 1e-5, 0.5, 1e21, 1.0e10f, new BigDecimal("1E+3"), BigInteger.TEN.pow(30), "<é&>",
-        new byte[] {-5, 1}, new char[] {'a', 'b'}, new int[] {1}, new StringBuilder("b"), UUID.nameUUIDFromBytes(new byte[1]),
-        URI.create("a:b"), URI.create("file:/tmp").toURL(), Locale.UK, Locale.ROOT, Currency.getInstance("EUR"), InetAddress.getByAddress(new byte[] {10, 0, 0, 1}),
-        new AtomicInteger(1), new AtomicLong(2), new AtomicBoolean(true));
+        'c',
+        (byte) -1,
+        1e7,
+        1e-5,
+        0.5,
+        1e21,
+        1.0e10f,
+        new BigDecimal("1E+3"),
+        BigInteger.TEN.pow(30),
+        "<é&>",
+        new byte[] {-5, 1},
+        new char[] {'a', 'b'},
+        new int[] {1},
+        new StringBuilder().appendCodePoint('b'),
+        UUID.nameUUIDFromBytes(new byte[1]),
+        URI.create("a:b"),
+        URI.create("file:/tmp").toURL(),
+        Locale.UK,
+        Locale.ROOT,
+        Currency.getInstance("EUR"),
+        InetAddress.getByAddress(new byte[] {10, 0, 0, 1}),
+        new AtomicInteger(1),
+        new AtomicLong(2),
+        new AtomicBoolean(true));
   }
 
   @ParameterizedTest
   @MethodSource({"times", "commonValues"})
   void agreesWithJackson(Object value) {
     JACKSON.agreesOn(value, declaredType(value));
-}
+  }
 
- private static Class<?> declaredType(Object value) {
- return value instanceof InetAddress ? InetAddress.class : value.getClass();
+  private static Class<?> declaredType(Object value) {
+    return value instanceof InetAddress ? InetAddress.class : value.getClass();
   }
 
   @ParameterizedTest
@@ -236,13 +149,44 @@ class JdkFormsTest {
     }
   }
 
-  record JacksonOnly(TimeZone zone, ZoneId id, Charset charset, Pattern pattern, File file, Path path, ByteBuffer buffer, Map.Entry<String, Integer> entry,
-      Optional<String> optional, OptionalInt count, AtomicReference<String> reference, Locale locale, double infinite, Queue<String> queue, Iterable<String> iterable, Number number) {}
+  record JacksonOnly(
+      TimeZone zone,
+      ZoneId id,
+      Charset charset,
+      Pattern pattern,
+      File file,
+      Path path,
+      ByteBuffer buffer,
+      Map.Entry<String, Integer> entry,
+      Optional<String> optional,
+      OptionalInt count,
+      AtomicReference<String> reference,
+      Locale locale,
+      double infinite,
+      Queue<String> queue,
+      Iterable<String> iterable,
+      Number number) {}
 
   @Test
   void agreesWithJacksonOnWhatGsonCannotBind() {
-    JACKSON.agreesOn(new JacksonOnly(TimeZone.getTimeZone("Asia/Tokyo"), ZONED.getZone(), UTF_8, Pattern.compile("a+"), new File("a"), Path.of("/a b"), ByteBuffer.wrap(new byte[] {1}),
-        Map.entry("a", 1), Optional.of("o"), OptionalInt.empty(), new AtomicReference<>("r"), Locale.forLanguageTag("zh-Hant-TW"), Double.NEGATIVE_INFINITY, new ArrayDeque<>(List.of("q")), List.of("i"), 5));
+    JACKSON.agreesOn(
+        new JacksonOnly(
+            TimeZone.getTimeZone("Asia/Tokyo"),
+            ZONED.getZone(),
+            UTF_8,
+            Pattern.compile("a+"),
+            new File("a"),
+            Path.of("/a b"),
+            ByteBuffer.wrap(new byte[] {1}),
+            Map.entry("a", 1),
+            Optional.of("o"),
+            OptionalInt.empty(),
+            new AtomicReference<>("r"),
+            Locale.forLanguageTag("zh-Hant-TW"),
+            Double.NEGATIVE_INFINITY,
+            new ArrayDeque<>(List.of("q")),
+            List.of("i"),
+            5));
   }
 
   @ParameterizedTest
@@ -256,30 +200,51 @@ class JdkFormsTest {
   void readsWhatJackson2Wrote(Object value) throws IOException {
     ObjectMapper old = new ObjectMapper().registerModule(new JavaTimeModule());
     String text = old.writeValueAsString(value);
-    assertThat(State.of(JACKSON.ours().parse(text, value.getClass()))).as(text).isEqualTo(State.of(old.readValue(text, declaredType(value))));
+    assertThat(State.of(JACKSON.ours().parse(text, value.getClass())))
+        .as(text)
+        .isEqualTo(State.of(old.readValue(text, declaredType(value))));
   }
 
   public static class Old {
     private String link = "l";
     public Locale locale = Locale.forLanguageTag("zh-Hant-TW");
-    public Map<Date, JacksonCreatorsTest.Spoken> byDate = Map.of(Date.from(INSTANT), JacksonCreatorsTest.Spoken.YES);
+    public Map<Date, JacksonCreatorsTest.Spoken> byDate =
+        Map.of(Date.from(INSTANT), JacksonCreatorsTest.Spoken.YES);
 
-    public String getURL() { return link; }
-    public void setURL(String link) { this.link = link; }
+    public String getURL() {
+      return link;
+    }
+
+    public void setURL(String link) {
+      this.link = link;
+    }
   }
 
   @Test
   void readsTheNamesThatJackson2Wrote() throws IOException {
     Old value = new Old();
     value.setURL("changed");
-    assertThat(State.of(JACKSON.ours().parse(new ObjectMapper().writeValueAsString(value), Old.class))).isEqualTo(State.of(value));
+    assertThat(
+            State.of(JACKSON.ours().parse(new ObjectMapper().writeValueAsString(value), Old.class)))
+        .isEqualTo(State.of(value));
   }
 
   @Test
   void spellsKebabCaseAsJackson2Did() throws IOException {
     var value = new JacksonMembersTest.Unannotated("a", 1, 2, 3, 4, 5);
-    String old = new ObjectMapper().setPropertyNamingStrategy(com.fasterxml.jackson.databind.PropertyNamingStrategies.KEBAB_CASE).writeValueAsString(value);
-    assertThat(JsonMapper.builder().likeJackson().naming(Naming.KEBAB_CASE).build().parse(old, value.getClass())).as(old).isEqualTo(value);
+    String old =
+        new ObjectMapper()
+            .setPropertyNamingStrategy(
+                com.fasterxml.jackson.databind.PropertyNamingStrategies.KEBAB_CASE)
+            .writeValueAsString(value);
+    assertThat(
+            JsonMapper.builder()
+                .likeJackson()
+                .naming(Naming.KEBAB_CASE)
+                .build()
+                .parse(old, value.getClass()))
+        .as(old)
+        .isEqualTo(value);
   }
 
   record Formatted(
@@ -296,8 +261,18 @@ class JdkFormsTest {
 
   @Test
   void followsJsonFormat() {
-    JACKSON.agreesOn(new Formatted(ZONED.toLocalDate(), ZONED.toLocalDateTime(), INSTANT, ZONED.toOffsetDateTime(), Date.from(INSTANT), Date.from(INSTANT), INSTANT,
-        ZONED.toLocalDateTime(), ZONED.toLocalDate(), List.of(YearMonth.of(2026, 1))));
+    JACKSON.agreesOn(
+        new Formatted(
+            ZONED.toLocalDate(),
+            ZONED.toLocalDateTime(),
+            INSTANT,
+            ZONED.toOffsetDateTime(),
+            Date.from(INSTANT),
+            Date.from(INSTANT),
+            INSTANT,
+            ZONED.toLocalDateTime(),
+            ZONED.toLocalDate(),
+            List.of(YearMonth.of(2026, 1))));
   }
 
   @Test
@@ -311,8 +286,16 @@ class JdkFormsTest {
     JACKSON.readsAlike(byte[].class, "[1,2]");
     JACKSON.readsAlike(UUID.class, "''");
     JACKSON.readsAlike(Object.class, "[1,3000000000,1.5,1e2,{'a':null},12345678901234567890]");
-    JACKSON.readsAlike(Date.class, "1767225600123", "'1767225600123'", "'2026-01-31'", "'2026-01-31T04:05:06'", "'2026-01-31T04:05:06.1+0100'", "''");
-    JACKSON.readsAlike(Instant.class, "1767225600", "'1767225600.5'", "'2026-01-31T04:05:06+01:00'", "''");
+    JACKSON.readsAlike(
+        Date.class,
+        "1767225600123",
+        "'1767225600123'",
+        "'2026-01-31'",
+        "'2026-01-31T04:05:06'",
+        "'2026-01-31T04:05:06.1+0100'",
+        "''");
+    JACKSON.readsAlike(
+        Instant.class, "1767225600", "'1767225600.5'", "'2026-01-31T04:05:06+01:00'", "''");
     JACKSON.readsAlike(LocalDate.class, "20000", "[]", "'2026-01-31T04:05:06'");
     JACKSON.readsAlike(Year.class, "'2026'");
     JACKSON.bothRefuse(int.class, "null", "''", "'x'", "true", "3000000000");
@@ -327,7 +310,11 @@ class JdkFormsTest {
     GSON.readsAlike(Object.class, "[1,3000000000,1.5,{'a':null}]");
     GSON.readsAlike(Date.class, "'2026-01-31'", "'2026-01-31T04:05:06.120+01:00'");
     GSON.readsAlike(DayOfWeek.class, "'SOMEDAY'");
-    GSON.readsAlike(TypeToken.getParameterized(Map.class, Integer.class, String.class).getType(), "[[1,'a']]", "[]", "{'1':'a'}");
+    GSON.readsAlike(
+        TypeToken.getParameterized(Map.class, Integer.class, String.class).getType(),
+        "[[1,'a']]",
+        "[]",
+        "{'1':'a'}");
     GSON.agreesOn(BitSet.valueOf(new long[] {5}));
     GSON.bothRefuse(int.class, "1.5", "'x'");
   }
@@ -335,7 +322,8 @@ class JdkFormsTest {
   @Test
   void roundsNoNumberWhereThePeersDo() {
     assertThat(JACKSON.reader().apply("1.5", int.class)).isEqualTo(1);
-    assertThatThrownBy(() -> JACKSON.ours().parse("1.5", int.class)).isInstanceOf(JsonDataException.class);
+    assertThatThrownBy(() -> JACKSON.ours().parse("1.5", int.class))
+        .isInstanceOf(JsonDataException.class);
     assertThat(GSON.reader().apply("9007199254740993", Object.class)).isEqualTo(9007199254740992.0);
     assertThat(GSON.ours().parse("9007199254740993", Object.class)).isEqualTo(9007199254740993L);
   }

@@ -1,48 +1,25 @@
 package org.sluicejson.interop;
 
-import org.sluicejson.Json;
-
 import static org.assertj.core.api.Assertions.assertThat;
-
-import java.nio.file.Files;
-
-import java.util.Objects;
-
-import org.sluicejson.core.JsonDataException;
-
-import java.util.ArrayList;
-
-import java.nio.file.Path;
-
-import java.util.List;
-
-import java.util.stream.LongStream;
-
-import org.sluicejson.core.JsonError;
-
-import java.util.stream.Collectors;
-
-import java.util.EnumMap;
-
-import java.lang.reflect.Modifier;
-
-import org.junit.jupiter.params.provider.CsvSource;
-
-import java.util.stream.Stream;
-
-import java.util.Map;
-
-import java.util.Comparator;
-
-import java.io.IOException;
-
-import java.util.Arrays;
-
-import org.junit.jupiter.params.ParameterizedTest;
-
 import static org.sluicejson.interop.Peer.JACKSON;
 
 import com.google.common.reflect.ClassPath;
+import java.io.IOException;
+import java.lang.reflect.Modifier;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.sluicejson.Json;
+import org.sluicejson.core.JsonDataException;
+import org.sluicejson.core.JsonError;
 
 /** Every model class of two libraries that were written for Jackson, in both directions. */
 class LibrariesTest {
@@ -74,13 +51,14 @@ class LibrariesTest {
           .ifPresent(outcome -> counts.merge(outcome, 1L, Long::sum));
     }
     assertThat(differences).isEmpty();
-    String row =
+    List<String> row =
         Stream.of(Outcome.AGREES, Outcome.REFUSED, Outcome.JACKSON_FAILS, Outcome.DIFFERS)
             .map(outcome -> String.valueOf(counts.getOrDefault(outcome, 0L)))
-            .collect(Collectors.joining(" | ", "| ", " |"));
-    assertThat(Files.readAllLines(Path.of(System.getProperty("sluice.root"), "doc/migrating.md")))
-        .as("the manual's counts for %s: %s", library, row)
-        .anyMatch(line -> line.startsWith("| `" + library) && line.endsWith(row));
+            .toList();
+    assertThat(ManualTest.table("Tried on real libraries"))
+        .filteredOn(line -> line.get(0).contains(library))
+        .map(line -> line.subList(1, line.size()))
+        .containsExactly(row);
   }
 
   private static List<Class<?>> modelsIn(String... packages) throws IOException {

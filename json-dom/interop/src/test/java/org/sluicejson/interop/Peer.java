@@ -1,33 +1,30 @@
 package org.sluicejson.interop;
 
 import static org.assertj.core.api.Assertions.assertThat;
-
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.google.gson.Gson;
+import java.lang.reflect.Type;
+import java.util.function.BiFunction;
+import org.sluicejson.Json;
+import org.sluicejson.bind.JsonMapper;
+import org.sluicejson.bind.JsonMapperBuilder;
+import org.sluicejson.bind.TypeRef;
 import org.sluicejson.core.JsonException;
 
-import java.util.function.BiFunction;
-
-import org.sluicejson.Json;
-
-import java.lang.reflect.Type;
-
-import org.sluicejson.bind.TypeRef;
-
-import org.sluicejson.bind.JsonMapperBuilder;
-
-import org.sluicejson.bind.JsonMapper;
-
-import com.google.gson.Gson;
-
 /** A library that defines the right result, and the mapper that is to agree with it. */
-record Peer(JsonMapper ours, BiFunction<Object, Type, String> writer, BiFunction<String, Type, Object> reader) {
-  static final tools.jackson.databind.json.JsonMapper JACKSON_3 = new tools.jackson.databind.json.JsonMapper();
+record Peer(
+    JsonMapper ours,
+    BiFunction<Object, Type, String> writer,
+    BiFunction<String, Type, Object> reader) {
+  static final tools.jackson.databind.json.JsonMapper JACKSON_3 =
+      new tools.jackson.databind.json.JsonMapper();
 
   static final Peer JACKSON =
       new Peer(
           JsonMapper.builder().likeJackson().build(),
-          (value, type) -> JACKSON_3.writerFor(JACKSON_3.constructType(type)).writeValueAsString(value),
+          (value, type) ->
+              JACKSON_3.writerFor(JACKSON_3.constructType(type)).writeValueAsString(value),
           (text, type) -> JACKSON_3.readValue(text, JACKSON_3.constructType(type)));
 
   static final Peer GSON = ofGson(JsonMapper.builder().likeGson(), new Gson());
@@ -72,13 +69,16 @@ record Peer(JsonMapper ours, BiFunction<Object, Type, String> writer, BiFunction
   }
 
   void readsTextAlike(String text, Type type) {
-    assertThat(State.of(ours.parse(text, TypeRef.of(type)))).as(text).isEqualTo(State.of(reader.apply(text, type)));
+    assertThat(State.of(ours.parse(text, TypeRef.of(type))))
+        .as(text)
+        .isEqualTo(State.of(reader.apply(text, type)));
   }
 
   void bothRefuse(Type type, String... singleQuoted) {
     for (String text : singleQuoted) {
       assertThatThrownBy(() -> reader.apply(json(text), type), "the peer, on %s", text);
-      assertThatThrownBy(() -> ours.parse(json(text), TypeRef.of(type)), "%s", text).isInstanceOf(JsonException.class);
+      assertThatThrownBy(() -> ours.parse(json(text), TypeRef.of(type)), "%s", text)
+          .isInstanceOf(JsonException.class);
     }
   }
 }

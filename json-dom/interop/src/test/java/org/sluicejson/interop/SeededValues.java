@@ -1,59 +1,36 @@
 package org.sluicejson.interop;
 
-import java.util.Set;
-
-import java.util.LinkedHashSet;
-
-import java.util.Optional;
-
-import java.util.Date;
-
-import java.util.Objects;
-
-import java.net.URI;
-
-import java.util.ArrayList;
-
-import java.util.LinkedHashMap;
-
-import java.util.Random;
-
-import java.util.List;
-
-import java.lang.reflect.Constructor;
-
-import java.lang.reflect.Field;
-
-import java.util.stream.IntStream;
-
-import java.lang.reflect.Array;
-
-import java.time.Instant;
-
-import java.lang.reflect.Modifier;
-
-import java.lang.reflect.Type;
-
-import java.util.stream.Stream;
-
-import java.util.Map;
-
-import java.math.BigInteger;
-
-import java.util.Collection;
-
-import java.util.Comparator;
-
-import java.util.Arrays;
-
 import com.google.common.primitives.Primitives;
-
 import com.google.common.reflect.TypeToken;
+import java.lang.reflect.Array;
+import java.lang.reflect.Constructor;
+import java.lang.reflect.Field;
+import java.lang.reflect.Modifier;
+import java.lang.reflect.Type;
+import java.math.BigInteger;
+import java.net.URI;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.Date;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Random;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Makes a value of any model class, with seeded values in its fields. */
 final class SeededValues {
   private static final int DEEPEST = 4;
-  private static final List<String> WORDS = List.of("a", "80/tcp", "/srv", "тест", "x y", "<b>", "7", "");
+  private static final List<String> WORDS =
+      List.of("a", "80/tcp", "/srv", "тест", "x y", "<b>", "7", "");
 
   private final Random random;
 
@@ -79,7 +56,9 @@ final class SeededValues {
     } else if (Map.class.isAssignableFrom(raw) || Collection.class.isAssignableFrom(raw)) {
       return container(type, raw, depth);
     }
-    return State.isOfJdk(raw) || Modifier.isAbstract(raw.getModifiers()) ? null : filled(type, raw, depth);
+    return State.isOfJdk(raw) || Modifier.isAbstract(raw.getModifiers())
+        ? null
+        : filled(type, raw, depth);
   }
 
   private Object scalar(Class<?> type) {
@@ -104,19 +83,31 @@ final class SeededValues {
   }
 
   private List<Object> several(Type element, int depth) {
-    return Stream.generate(() -> of(element, depth + 1)).limit(random.nextInt(3)).filter(Objects::nonNull).toList();
+    return Stream.generate(() -> of(element, depth + 1))
+        .limit(random.nextInt(3))
+        .filter(Objects::nonNull)
+        .toList();
   }
 
   @SuppressWarnings("unchecked") // the container is new
   private Object container(Type type, Class<?> raw, int depth) {
-    Object made = raw.isInterface() ? raw == Map.class ? new LinkedHashMap<>() : raw == Set.class ? new LinkedHashSet<>() : new ArrayList<>() : create(raw, depth);
+    Object made =
+        raw.isInterface()
+            ? raw == Map.class
+                ? new LinkedHashMap<>()
+                : raw == Set.class ? new LinkedHashSet<>() : new ArrayList<>()
+            : create(raw, depth);
     TypeToken<?> token = TypeToken.of(type);
     if (made instanceof Map<?, ?> map) {
-      for (Object key : several(token.resolveType(Map.class.getTypeParameters()[0]).getType(), depth)) {
-        ((Map<Object, Object>) map).put(key, of(token.resolveType(Map.class.getTypeParameters()[1]).getType(), depth + 1));
+      for (Object key :
+          several(token.resolveType(Map.class.getTypeParameters()[0]).getType(), depth)) {
+        ((Map<Object, Object>) map)
+            .put(key, of(token.resolveType(Map.class.getTypeParameters()[1]).getType(), depth + 1));
       }
     } else if (made instanceof Collection<?> elements) {
-      addThoseThatFit((Collection<Object>) elements, several(token.resolveType(Iterable.class.getTypeParameters()[0]).getType(), depth));
+      addThoseThatFit(
+          (Collection<Object>) elements,
+          several(token.resolveType(Iterable.class.getTypeParameters()[0]).getType(), depth));
     }
     return raw.isInstance(made) ? made : null;
   }
@@ -131,8 +122,12 @@ final class SeededValues {
 
   private Object filled(Type type, Class<?> raw, int depth) {
     Object instance = create(raw, depth);
-    for (Field field : instance == null || raw.isRecord() ? List.<Field>of() : State.fieldsOf(raw)) {
-      Object value = random.nextInt(5) == 0 ? null : of(TypeToken.of(type).resolveType(field.getGenericType()).getType(), depth + 1);
+    for (Field field :
+        instance == null || raw.isRecord() ? List.<Field>of() : State.fieldsOf(raw)) {
+      Object value =
+          random.nextInt(5) == 0
+              ? null
+              : of(TypeToken.of(type).resolveType(field.getGenericType()).getType(), depth + 1);
       try {
         if (value != null && !field.isSynthetic()) {
           field.set(instance, value);
@@ -146,7 +141,9 @@ final class SeededValues {
 
   private Object create(Class<?> type, int depth) {
     List<Constructor<?>> constructors = new ArrayList<>(List.of(type.getDeclaredConstructors()));
-    constructors.sort(Comparator.<Constructor<?>>comparingInt(Constructor::getParameterCount).thenComparing(Object::toString));
+    constructors.sort(
+        Comparator.<Constructor<?>>comparingInt(Constructor::getParameterCount)
+            .thenComparing(Object::toString));
     return constructors.stream()
         .filter(Constructor::trySetAccessible)
         .flatMap(constructor -> attempt(constructor, depth).stream())
@@ -156,7 +153,11 @@ final class SeededValues {
 
   private Optional<Object> attempt(Constructor<?> constructor, int depth) {
     try {
-      return Optional.of(constructor.newInstance(Arrays.stream(constructor.getGenericParameterTypes()).map(type -> of(type, depth + 1)).toArray()));
+      return Optional.of(
+          constructor.newInstance(
+              Arrays.stream(constructor.getGenericParameterTypes())
+                  .map(type -> of(type, depth + 1))
+                  .toArray()));
     } catch (ReflectiveOperationException | IllegalArgumentException e) {
       return Optional.empty(); // it refuses these arguments, and another constructor may not
     }

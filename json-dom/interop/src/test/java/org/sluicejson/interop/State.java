@@ -1,46 +1,26 @@
 package org.sluicejson.interop;
 
-import java.util.Set;
-
-import java.util.HashMap;
-
-import java.net.InetAddress;
-
-import java.util.Optional;
-
-import java.util.Date;
-
-import java.util.ArrayList;
-
-import java.nio.file.Path;
-
-import java.util.List;
-
-import java.lang.reflect.Field;
-
-import java.util.Collections;
-
-import java.util.stream.IntStream;
-
 import java.lang.reflect.Array;
-
-import java.util.Calendar;
-
-import java.util.stream.Collectors;
-
+import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
-
+import java.net.InetAddress;
 import java.nio.ByteBuffer;
-
-import java.util.TimeZone;
-
-import java.util.TreeMap;
-
-import java.util.Map;
-
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Calendar;
 import java.util.Collection;
-
+import java.util.Collections;
+import java.util.Date;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TimeZone;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** All that an object holds, as plain values that can be compared whether or not it has equals. */
 final class State {
@@ -75,24 +55,34 @@ final class State {
     } else if (value instanceof Collection<?> elements) {
       return elements.stream().map(this::describe).toList();
     } else if (value.getClass().isArray()) {
-      return IntStream.range(0, Array.getLength(value)).mapToObj(i -> describe(Array.get(value, i))).toList();
+      return IntStream.range(0, Array.getLength(value))
+          .mapToObj(i -> describe(Array.get(value, i)))
+          .toList();
     } else if (value instanceof Optional<?> optional) {
       return optional.map(this::describe);
     } else if (value.getClass() == Object.class) {
- return "an Object";
- } else if (value instanceof Calendar calendar) {
+      return "an Object";
+    } else if (value instanceof Calendar calendar) {
       return calendar.toInstant();
-    } else if (value instanceof Date || value instanceof ByteBuffer || value instanceof Map.Entry<?, ?> || value instanceof InetAddress || value instanceof TimeZone) {
+    } else if (value instanceof Date
+        || value instanceof ByteBuffer
+        || value instanceof Map.Entry<?, ?>
+        || value instanceof InetAddress
+        || value instanceof TimeZone) {
       return value;
     }
-    return isOfJdk(value.getClass()) ? value.getClass().getName() + " " + value : describeFields(value);
+    return isOfJdk(value.getClass())
+        ? value.getClass().getName() + " " + value
+        : describeFields(value);
   }
 
   private Object describeFields(Object value) {
     Map<String, Object> fields = new TreeMap<>(Map.of("", value.getClass().getName()));
     for (Field field : fieldsOf(value.getClass())) {
       try {
-        fields.put(field.getDeclaringClass().getSimpleName() + "." + field.getName(), describe(field.get(value)));
+        fields.put(
+            field.getDeclaringClass().getSimpleName() + "." + field.getName(),
+            describe(field.get(value)));
       } catch (IllegalAccessException e) {
         throw new LinkageError(field.toString(), e);
       }

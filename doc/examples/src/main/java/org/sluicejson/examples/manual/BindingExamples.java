@@ -3,7 +3,6 @@ package org.sluicejson.examples.manual;
 import java.nio.ByteBuffer;
 import java.time.LocalDate;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.sluicejson.Json;
@@ -48,9 +47,15 @@ final class BindingExamples {
             .naming(Naming.SNAKE_CASE)
             .omitNulls(true)
             .member(Rocket.class, "name", MemberOptions.defaults().notEmpty())
-            .codec(Locale.class, JsonCodec.ofString(Locale::forLanguageTag, Locale::toLanguageTag))
             .build();
     // end: mapper
+    return mapper;
+  }
+
+  static JsonMapper likeJackson() {
+    // start: preset
+    JsonMapper mapper = JsonMapper.builder().likeJackson().build();
+    // end: preset
     return mapper;
   }
 

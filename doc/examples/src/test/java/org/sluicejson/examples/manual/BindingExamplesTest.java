@@ -36,6 +36,11 @@ class BindingExamplesTest {
   }
 
   @Test
+  void thePresetCoerces() {
+    assertThat(BindingExamples.likeJackson().parse("\"12\"", int.class)).isEqualTo(12);
+  }
+
+  @Test
   void theVariantIsTagged() {
     assertThat(Json.parse("{\"kind\":\"probe\",\"target\":\"Io\"}", Payload.class))
         .isEqualTo(new Probe("Io"));

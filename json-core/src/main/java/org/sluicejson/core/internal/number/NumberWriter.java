@@ -50,7 +50,7 @@ public final class NumberWriter {
 
   /** Writes the head of an int that has nine or ten digits. */
   private static int writeUpToTwo(int value, byte[] out, int at) {
-    int tens = value * 103 >>> 10;
+    int tens = (value * 103) >>> 10;
     int single = (value - 10) >>> 31;
     Swar.putWord(out, at, (tens | ((value - 10 * tens) << 8) | 0x3030) >>> (8 * single));
     return at + 2 - single;

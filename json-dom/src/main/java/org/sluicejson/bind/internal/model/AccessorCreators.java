@@ -122,7 +122,7 @@ final class AccessorCreators {
       return visible.get(0);
     }
     model.creatorIsGuessed = empty == null;
- return empty != null ? empty : longestOfKnownNames(constructors);
+    return empty != null ? empty : longestOfKnownNames(constructors);
   }
 
   private boolean isFullyAnnotated(Executable code) {
@@ -171,8 +171,7 @@ final class AccessorCreators {
           code instanceof Constructor<?>
               || Set.of("valueOf", "fromString").contains(code.getName());
       if (customary && !code.equals(chosen) && !model.scalarCreators.contains(code)) {
-        if (takesScalar(code)
-            && visibility.showsScalarCreator(code)) {
+        if (takesScalar(code) && visibility.showsScalarCreator(code)) {
           model.scalarCreators.add(code);
         } else if (code.getParameterCount() == 1
             && model.valueCreator == null

@@ -114,7 +114,9 @@ final class AccessorMembers {
   private @Nullable Member setterOf(Accessors found, boolean shown) {
     Method setter = found.setter();
     Field field = found.field;
-    if (setter != null && !(isIgnored(setter) && field != null) && (shown || visibility.showsSetter(setter))) {
+    if (setter != null
+        && !(isIgnored(setter) && field != null)
+        && (shown || visibility.showsSetter(setter))) {
       return setter;
     }
     boolean settable =
@@ -253,7 +255,7 @@ final class AccessorMembers {
     ForeignAnnotation order =
         settings.readsJackson() ? JacksonAnnotations.find(type, "JsonPropertyOrder") : null;
     List<String> listed = order == null ? List.of() : order.texts("value");
-    
+
     model.properties.sort(
         Comparator.comparingInt(
                 (Property p) -> last(Math.max(listed.indexOf(p.key), listed.indexOf(p.name))))
@@ -286,7 +288,7 @@ final class AccessorMembers {
           collector(setter, setter instanceof Method ? new JavaType(Map.class, entry) : taken);
       read.setter = setter;
       read.updater = setter;
- read.addsEntries = true;
+      read.addsEntries = true;
     }
   }
 

@@ -129,14 +129,19 @@ final class AccessorScan {
     }
   }
 
-  /** A field such as {@code iPhone} lends its spelling to {@code getIPhone}, unless it is renamed. */
+  /**
+   * A field such as {@code iPhone} lends its spelling to {@code getIPhone}, unless it is renamed.
+   */
   private @Nullable String nameAfter(String prefix, Method method) {
     String name = Members.propertyName(method.getName().replaceFirst("-.*", ""), prefix);
     if (name == null || byName.containsKey(name)) {
       return name;
     }
     for (Accessors known : byName.values()) {
-      if (known.field != null && known.name.equalsIgnoreCase(name) && hasEarlyCapital(known.name) && !(foreign && JacksonAnnotations.nameOn(known.field) != null)) {
+      if (known.field != null
+          && known.name.equalsIgnoreCase(name)
+          && hasEarlyCapital(known.name)
+          && !(foreign && JacksonAnnotations.nameOn(known.field) != null)) {
         return known.name;
       }
     }

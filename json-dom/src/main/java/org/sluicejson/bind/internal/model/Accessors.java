@@ -1,7 +1,5 @@
 package org.sluicejson.bind.internal.model;
 
-import static java.util.Objects.requireNonNull;
-
 import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;

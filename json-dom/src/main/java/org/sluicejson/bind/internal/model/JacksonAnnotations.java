@@ -129,7 +129,8 @@ final class JacksonAnnotations {
    *
    * @param fieldStandsIn whether a named field takes the place of an accessor that is ignored
    */
-  static void applyAccess(List<? extends AnnotatedElement> elements, boolean fieldStandsIn, MemberRules rules) {
+  static void applyAccess(
+      List<? extends AnnotatedElement> elements, boolean fieldStandsIn, MemberRules rules) {
     boolean ignored = false;
     boolean namedForReading = false;
     boolean namedForWriting = false;

@@ -1,9 +1,8 @@
 package org.sluicejson.bind.internal.object;
 
-import java.lang.reflect.Field;
-
 import java.lang.invoke.MethodHandle;
 import java.lang.reflect.Executable;
+import java.lang.reflect.Field;
 import java.lang.reflect.Member;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
@@ -221,7 +220,8 @@ final class Assembler {
     }
     Object value = member.take(in, frame);
     try {
-      if (member.property.addsEntries && addedEntries(setter, instance, (Map<?, ?>) Objects.requireNonNull(value))) {
+      if (member.property.addsEntries
+          && addedEntries(setter, instance, (Map<?, ?>) Objects.requireNonNull(value))) {
         return instance;
       }
       Object result = Access.set(setter, instance, value);

@@ -5,7 +5,6 @@ import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Member;
-import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -85,6 +84,7 @@ final class SlotHandles {
     return MethodHandles.catchException(fed, Throwable.class, CREATOR_THREW.bindTo(code));
   }
 
+  @SuppressWarnings("DoNotCallSuggester") // only a handle calls it
   static Object creatorThrew(Executable code, Throwable thrown, Reading in) {
     throw in.refuse(Access.describe(code), thrown);
   }

@@ -71,8 +71,7 @@ final class EnumCodec extends Codec {
         }
       }
     }
-    if (settings.likeJackson()
-        && isIndex(name) && Integer.parseInt(name) < names.length) {
+    if (settings.likeJackson() && isIndex(name) && Integer.parseInt(name) < names.length) {
       return model.constants[Integer.parseInt(name)];
     }
     return settings.likeJackson()

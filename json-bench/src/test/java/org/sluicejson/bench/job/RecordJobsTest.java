@@ -1,5 +1,7 @@
 package org.sluicejson.bench.job;
 
+import tools.jackson.databind.JsonNode;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -33,20 +35,15 @@ class RecordJobsTest {
   /** Text must have the nulls that Jackson writes too, or else its lane has done less work. */
   static boolean matches(Object results, Document messages) {
     Class<?> type = Messages.TYPES.get(messages.name());
-    List<String> expected =
-        messages
-            .text()
-            .lines()
-            .map(line -> JACKSON.writeValueAsString(JACKSON.readValue(line, type)))
-            .toList();
-    int members = JACKSON.readTree(expected.get(0)).size();
+    List<JsonNode> expected = messages.text().lines().map(line -> throughClass(line, type)).toList();
     List<String> texts = Arrays.stream((Object[]) results).map(RecordJobsTest::textOf).toList();
-    return texts.stream().allMatch(text -> JACKSON.readTree(text).size() == members)
-        && texts.stream()
-            .map(text -> JACKSON.writeValueAsString(JACKSON.readValue(text, type)))
-            .toList()
-            .equals(expected);
+    return texts.stream().allMatch(text -> JACKSON.readTree(text).size() == expected.get(0).size())
+        && texts.stream().map(text -> throughClass(text, type)).toList().equals(expected);
   }
+
+  private static JsonNode throughClass(String text, Class<?> type) {
+    return JACKSON.readTree(JACKSON.writeValueAsString(JACKSON.readValue(text, type)));
+}
 
   private static String textOf(Object result) {
     if (result instanceof byte[] bytes) {

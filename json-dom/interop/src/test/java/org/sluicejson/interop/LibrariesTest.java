@@ -97,8 +97,7 @@ class LibrariesTest {
 
   private static boolean jacksonReads(String text, Class<?> type) {
     try {
-      JACKSON.reader().apply(text, type);
-      return true;
+      return JACKSON.reader().apply(text, type) != null;
     } catch (RuntimeException e) {
       return false;
     }

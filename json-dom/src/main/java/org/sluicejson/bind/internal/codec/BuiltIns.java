@@ -1,70 +1,41 @@
 package org.sluicejson.bind.internal.codec;
 
-import java.util.BitSet;
-import java.util.Map;
-import java.util.stream.BaseStream;
-import org.jspecify.annotations.Nullable;
-import org.sluicejson.bind.internal.call.Codec;
-import org.sluicejson.bind.internal.call.CodecSource;
-import org.sluicejson.bind.internal.container.ArrayCodec;
-import org.sluicejson.bind.internal.container.BitSetCodec;
-import org.sluicejson.bind.internal.container.EntryCodec;
-import org.sluicejson.bind.internal.container.EntryObjectCodec;
-import org.sluicejson.bind.internal.container.HolderCodec;
-import org.sluicejson.bind.internal.container.StreamCodec;
-import org.sluicejson.bind.internal.model.Refusals;
-import org.sluicejson.bind.internal.model.Settings;
-import org.sluicejson.bind.internal.scalar.Scalars;
 import org.sluicejson.bind.internal.time.Times;
-import org.sluicejson.bind.internal.type.JavaType;
-import org.sluicejson.bind.internal.type.Types;
 
-/** The types whose JSON form the library knows. */
+import java.util.Set;
+
+import java.util.Map;
+
+import org.sluicejson.bind.internal.call.CodecSource;
+
+import org.jspecify.annotations.Nullable;
+
+import org.sluicejson.bind.internal.type.JavaType;
+
+import org.sluicejson.bind.internal.call.Codec;
+
+import org.sluicejson.bind.internal.scalar.Scalars;
+
+import java.util.List;
+
+/**
+ * The types whose JSON form the library knows. Each group is asked only if it may have the type,
+ * since the JVM loads all of a group's codecs to verify it.
+ */
 final class BuiltIns {
   private BuiltIns() {}
 
   static @Nullable Codec find(JavaType type, CodecSource codecs) {
     Class<?> raw = type.rawType();
-    Codec codec =
-        raw.getName().startsWith("java.") && !raw.getName().startsWith("java.lang.")
-            ? Times.find(raw, codecs)
-            : null;
+    Codec codec = mayBeTime(raw.getName()) ? Times.find(raw, codecs) : null;
     if (codec == null) {
       codec = raw == Object.class ? new UntypedCodec(codecs) : Scalars.find(raw, codecs);
     }
-    return codec != null ? codec : withParts(type, codecs);
+    boolean usual = raw.isRecord() || raw == List.class || raw == Map.class || raw == Set.class;
+    return codec != null || usual ? codec : BuiltInContainers.find(type, codecs);
   }
 
-  private static @Nullable Codec withParts(JavaType type, CodecSource codecs) {
-    Class<?> raw = type.rawType();
-    Settings settings = codecs.settings();
-    if (raw.isArray()) {
-      return new ArrayCodec(type.arguments().get(0), codecs);
-    } else if (BaseStream.class.isAssignableFrom(raw)) {
-      return new StreamCodec(codecs.lazy(Types.argument(type, BaseStream.class, 0)));
-    } else if (Throwable.class.isAssignableFrom(raw) && settings.shapeOf(raw) == null) {
-      return throwable(raw, settings);
-    } else if (!Types.isFromJdk(raw)
-        || Iterable.class.isAssignableFrom(raw)
-        || Map.class.isAssignableFrom(raw)) {
-      return null;
-    } else if (raw == BitSet.class) {
-      return new BitSetCodec();
-    } else if (Map.Entry.class.isAssignableFrom(raw)) {
-      return settings.likeJackson()
-          ? new EntryObjectCodec(type, codecs)
-          : new EntryCodec(type, codecs);
-    }
-    return HolderCodec.find(type, codecs);
-  }
-
-  /** The peers write a stack trace and more, which a preset would silently differ from. */
-  private static Codec throwable(Class<?> type, Settings settings) {
-    if (settings.preset != Settings.Preset.NONE) {
-      throw Refusals.of(
-          type.getName()
-              + " is a Throwable, which a preset does not bind; register a JsonCodec for it");
-    }
-    return new ThrowableCodec();
+  private static boolean mayBeTime(String name) {
+    return name.startsWith("java.time.") || name.startsWith("java.sql.") || name.endsWith("Date") || name.endsWith("Calendar");
   }
 }

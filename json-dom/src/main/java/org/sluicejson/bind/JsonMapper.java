@@ -48,7 +48,6 @@ import org.sluicejson.dom.StreamParser;
 public final class JsonMapper {
   private final Settings settings;
   private final Codecs codecs;
-  private final Codec anyValue;
   private final Inputs inputs;
   private final Outputs outputs;
 
@@ -59,7 +58,6 @@ public final class JsonMapper {
       askers.add(type -> factory.create(new TypeRef<>(type), this));
     }
     codecs = new Codecs(settings, askers);
-    anyValue = codecs.ofAnyValue();
     inputs = new Inputs(settings.parseOptions);
     outputs = new Outputs(settings.writeOptions);
   }
@@ -331,7 +329,7 @@ public final class JsonMapper {
    * @param value what to write, as its class says
    */
   public String serialize(@Nullable Object value) {
-    return outputs.toText(anyValue, value);
+    return outputs.toText(codecs.ofRoot(value), value);
   }
 
   /**
@@ -352,7 +350,7 @@ public final class JsonMapper {
    * @param stream takes the bytes; it is flushed, and stays open
    */
   public void serialize(@Nullable Object value, OutputStream stream) {
-    outputs.toStream(anyValue, value, stream);
+    outputs.toStream(codecs.ofRoot(value), value, stream);
   }
 
   /**
@@ -373,7 +371,7 @@ public final class JsonMapper {
    * @param value what to write, as its class says
    */
   public byte[] serializeToBytes(@Nullable Object value) {
-    return outputs.toBytes(anyValue, value);
+    return outputs.toBytes(codecs.ofRoot(value), value);
   }
 
   /**
@@ -393,7 +391,7 @@ public final class JsonMapper {
    * @param value what to convert, as its class says
    */
   public JsonValue valueFrom(@Nullable Object value) {
-    return toTree(anyValue, value);
+    return toTree(codecs.ofRoot(value), value);
   }
 
   /**

@@ -1,7 +1,5 @@
 package org.sluicejson.bench.job;
 
-import tools.jackson.databind.JsonNode;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -12,6 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.sluicejson.bench.document.Document;
 import org.sluicejson.bench.document.Documents;
 import org.sluicejson.bench.document.Messages;
+import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.ObjectMapper;
 
 /** Checks that each library binds all of each message. */
@@ -35,7 +34,8 @@ class RecordJobsTest {
   /** Text must have the nulls that Jackson writes too, or else its lane has done less work. */
   static boolean matches(Object results, Document messages) {
     Class<?> type = Messages.TYPES.get(messages.name());
-    List<JsonNode> expected = messages.text().lines().map(line -> throughClass(line, type)).toList();
+    List<JsonNode> expected =
+        messages.text().lines().map(line -> throughClass(line, type)).toList();
     List<String> texts = Arrays.stream((Object[]) results).map(RecordJobsTest::textOf).toList();
     return texts.stream().allMatch(text -> JACKSON.readTree(text).size() == expected.get(0).size())
         && texts.stream().map(text -> throughClass(text, type)).toList().equals(expected);
@@ -43,7 +43,7 @@ class RecordJobsTest {
 
   private static JsonNode throughClass(String text, Class<?> type) {
     return JACKSON.readTree(JACKSON.writeValueAsString(JACKSON.readValue(text, type)));
-}
+  }
 
   private static String textOf(Object result) {
     if (result instanceof byte[] bytes) {

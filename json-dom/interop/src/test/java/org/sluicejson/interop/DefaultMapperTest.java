@@ -81,9 +81,15 @@ class DefaultMapperTest {
     @JsonIgnore String token = "t";
     @JsonbTransient String cache = "c";
     String pin = "1";
+    Boolean isRoot = true;
     int listed = 2;
     Session session = new Session("s");
     Level level = Level.LOW;
+
+    @JsonIgnore
+    Boolean getRoot() {
+      return isRoot;
+    }
 
     @JsonIgnore
     String getPin() {

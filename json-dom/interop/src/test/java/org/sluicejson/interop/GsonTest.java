@@ -14,6 +14,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.sluicejson.bind.JsonMapper;
@@ -68,6 +69,19 @@ class GsonTest {
       name = text;
       size = 1;
     }
+  }
+
+  static final class Changing {
+    private final String name;
+
+    Changing(String name) {
+      this.name = name.toUpperCase(Locale.ROOT);
+    }
+  }
+
+  @Test
+  void aConstructorChangesNoValue() {
+    GSON.readsAlike(Changing.class, "{'name':'x'}");
   }
 
   @Test

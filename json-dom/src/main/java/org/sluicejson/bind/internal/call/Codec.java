@@ -61,6 +61,16 @@ public abstract class Codec {
         target.getClass().getName() + " cannot be filled: it is not bound as a class with fields");
   }
 
+  /** Writes a value whose declared type knows nothing of the variants that its class is among. */
+  public void writeUndeclared(Writing out, Object value) {
+    write(out, value);
+  }
+
+  /** Returns whether a value that is no empty string or container still counts as empty. */
+  public boolean isEmpty(Object value) {
+    return false;
+  }
+
   public final void writeNullable(Writing out, @Nullable Object value) {
     if (value == null) {
       out.nullValue();

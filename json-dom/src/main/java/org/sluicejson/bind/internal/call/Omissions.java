@@ -18,8 +18,8 @@ public final class Omissions {
       case ALWAYS -> true;
       case NON_NULL -> value != null;
       case NON_ABSENT -> Optionals.content(value) != null;
-      case NON_EMPTY -> !isEmpty(Optionals.content(value));
-      case NON_ZERO, NON_INITIAL -> !isEmpty(Optionals.content(value)) && !isZero(value);
+      case NON_EMPTY -> Optionals.content(value) != null && !isEmpty(value);
+      case NON_ZERO, NON_INITIAL -> keeps(MemberRules.Inclusion.NON_EMPTY, value) && !isZero(value);
     };
   }
 

@@ -4,10 +4,13 @@ import java.io.Flushable;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 import org.sluicejson.core.JsonDataException;
+import org.sluicejson.core.JsonError;
+import org.sluicejson.core.JsonParseException;
 import org.sluicejson.core.JsonPointer;
 import org.sluicejson.core.JsonReader;
 import org.sluicejson.core.JsonSource;
 import org.sluicejson.core.JsonWriter;
+import org.sluicejson.core.ParseOptions;
 import org.sluicejson.core.WriteOptions;
 import org.sluicejson.core.internal.scan.Literal;
 import org.sluicejson.core.internal.write.Emitter;
@@ -161,6 +164,16 @@ public final class Writing extends Depth {
       whole = tokens.takeBack();
     }
     return whole;
+  }
+
+  /** Writes text that claims to be one JSON value. */
+  public void copyChecked(String json, ParseOptions options) {
+    try (JsonReader reader = JsonReader.of(JsonSource.of(json), options)) {
+      copy(reader);
+      reader.endDocument();
+    } catch (JsonParseException e) {
+      throw new JsonDataException(JsonError.INVALID_VALUE, "The raw value is not JSON", null, e);
+    }
   }
 
   /** Writes the next value of a reader as it is. */

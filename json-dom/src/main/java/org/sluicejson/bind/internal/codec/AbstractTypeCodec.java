@@ -37,7 +37,7 @@ class AbstractTypeCodec extends Codec {
 
   @Override
   public final void write(Writing out, Object value) {
-    codecs.ofInstance(value).write(out, value);
+    codecs.ofInstance(value).writeUndeclared(out, value);
   }
 
   @Override

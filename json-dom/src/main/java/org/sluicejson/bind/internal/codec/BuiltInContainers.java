@@ -1,36 +1,21 @@
 package org.sluicejson.bind.internal.codec;
 
-import org.sluicejson.bind.internal.model.Refusals;
-
-import org.sluicejson.bind.internal.container.EntryCodec;
-
-import java.util.Map;
-
-import org.sluicejson.bind.internal.call.CodecSource;
-
-import org.jspecify.annotations.Nullable;
-
-import org.sluicejson.bind.internal.type.JavaType;
-
 import java.util.BitSet;
-
-import org.sluicejson.bind.internal.call.Codec;
-
-import org.sluicejson.bind.internal.container.EntryObjectCodec;
-
+import java.util.Map;
 import java.util.stream.BaseStream;
-
-import org.sluicejson.bind.internal.container.BitSetCodec;
-
-import org.sluicejson.bind.internal.model.Settings;
-
-import org.sluicejson.bind.internal.container.HolderCodec;
-
-import org.sluicejson.bind.internal.type.Types;
-
-import org.sluicejson.bind.internal.container.StreamCodec;
-
+import org.jspecify.annotations.Nullable;
+import org.sluicejson.bind.internal.call.Codec;
+import org.sluicejson.bind.internal.call.CodecSource;
 import org.sluicejson.bind.internal.container.ArrayCodec;
+import org.sluicejson.bind.internal.container.BitSetCodec;
+import org.sluicejson.bind.internal.container.EntryCodec;
+import org.sluicejson.bind.internal.container.EntryObjectCodec;
+import org.sluicejson.bind.internal.container.HolderCodec;
+import org.sluicejson.bind.internal.container.StreamCodec;
+import org.sluicejson.bind.internal.model.Refusals;
+import org.sluicejson.bind.internal.model.Settings;
+import org.sluicejson.bind.internal.type.JavaType;
+import org.sluicejson.bind.internal.type.Types;
 
 /** The built-in types that have parts, other than collections and maps. */
 final class BuiltInContainers {
@@ -45,16 +30,18 @@ final class BuiltInContainers {
       return new StreamCodec(codecs.lazy(Types.argument(type, BaseStream.class, 0)));
     } else if (Throwable.class.isAssignableFrom(raw) && settings.shapeOf(raw) == null) {
       return throwable(raw, settings);
-    } else if (!Types.isFromJdk(raw)
-        || Iterable.class.isAssignableFrom(raw)
-        || Map.class.isAssignableFrom(raw)) {
+    } else if (settings.likeJackson()
+        && Map.Entry.class.isAssignableFrom(raw)
+        && settings.shapeOf(raw) == null) {
+      return new EntryObjectCodec(type, codecs);
+    } else if (!Types.isFromJdk(raw)) {
+      return settings.foreignAnnotations ? PeerTreeCodec.find(raw) : null;
+    } else if (Iterable.class.isAssignableFrom(raw) || Map.class.isAssignableFrom(raw)) {
       return null;
     } else if (raw == BitSet.class) {
       return new BitSetCodec();
     } else if (Map.Entry.class.isAssignableFrom(raw)) {
-      return settings.likeJackson()
-          ? new EntryObjectCodec(type, codecs)
-          : new EntryCodec(type, codecs);
+      return new EntryCodec(type, codecs);
     }
     return HolderCodec.find(type, codecs);
   }

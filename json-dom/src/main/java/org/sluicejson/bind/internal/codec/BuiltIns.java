@@ -1,22 +1,14 @@
 package org.sluicejson.bind.internal.codec;
 
-import org.sluicejson.bind.internal.time.Times;
-
-import java.util.Set;
-
-import java.util.Map;
-
-import org.sluicejson.bind.internal.call.CodecSource;
-
-import org.jspecify.annotations.Nullable;
-
-import org.sluicejson.bind.internal.type.JavaType;
-
-import org.sluicejson.bind.internal.call.Codec;
-
-import org.sluicejson.bind.internal.scalar.Scalars;
-
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.sluicejson.bind.internal.call.Codec;
+import org.sluicejson.bind.internal.call.CodecSource;
+import org.sluicejson.bind.internal.scalar.Scalars;
+import org.sluicejson.bind.internal.time.Times;
+import org.sluicejson.bind.internal.type.JavaType;
 
 /**
  * The types whose JSON form the library knows. Each group is asked only if it may have the type,
@@ -36,6 +28,9 @@ final class BuiltIns {
   }
 
   private static boolean mayBeTime(String name) {
-    return name.startsWith("java.time.") || name.startsWith("java.sql.") || name.endsWith("Date") || name.endsWith("Calendar");
+    return name.startsWith("java.time.")
+        || name.startsWith("java.sql.")
+        || name.endsWith("Date")
+        || name.endsWith("Calendar");
   }
 }

@@ -62,9 +62,9 @@ public final class Codecs extends CodecChooser {
     return users.isAsking(type) ? create(type) : of(type);
   }
 
-  /** Returns the codec that writes each value as its class says. */
-  public Codec ofAnyValue() {
-    return new AbstractTypeCodec(Object.class, this);
+  /** Returns the codec that writes a root value as its class says. */
+  public Codec ofRoot(@Nullable Object value) {
+    return value == null ? of(String.class) : ofInstance(value);
   }
 
   @Override

@@ -5,6 +5,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.sluicejson.bind.internal.call.Codec;
 import org.sluicejson.bind.internal.call.CodecSource;
 import org.sluicejson.bind.internal.call.UserCodec;
+import org.sluicejson.bind.internal.model.ClassModel;
 import org.sluicejson.bind.internal.model.MemberRules;
 import org.sluicejson.bind.internal.type.JavaType;
 import org.sluicejson.bind.internal.type.Types;
@@ -41,13 +42,14 @@ final class MemberChooser extends CodecChooser {
     return codec;
   }
 
-  /** Keeps only the JDK's classes, which no class loader's end waits for. */
+  /** A form is for the JDK's types, but hidden keys are for any class. */
   @Override
   public Codec ofInstance(Object value) {
     Codec usual = shared.ofInstance(value);
     boolean formed =
-        Types.isFromJdk(value.getClass())
+        (rules.hidesKeysInside() || Types.isFromJdk(value.getClass()))
             && !(usual instanceof UserCodec || value instanceof Enum<?>);
-    return formed ? of(JavaType.of(value.getClass())) : usual;
+    Codec own = formed ? of(JavaType.of(ClassModel.standInFor(value.getClass(), settings))) : usual;
+    return own instanceof AbstractTypeCodec ? usual : own;
   }
 }

@@ -72,22 +72,22 @@ final class Shapes {
       return new MapCodec(requireA(Map.class), codecs);
     }
     ClassModel model = model();
-    CodecSource shared = codecs.shared();
+
     if (shape == JsonShape.Kind.TUPLE) {
-      return delegating(model, new TupleCodec(model, shared));
+      return delegating(model, new TupleCodec(model, codecs));
     } else if (shape == JsonShape.Kind.WRAPPED) {
-      return new SingleMemberCodec(model, shared);
+      return new SingleMemberCodec(model, codecs);
     } else if (hidesItsContent(model)) {
       throw Refusals.of(
           raw.getName()
               + " is a container whose content is not among its members; register a JsonCodec for"
               + " it, or declare a Map or a List");
     }
-    return delegating(model, new ObjectCodec(model, shared));
+    return delegating(model, new ObjectCodec(model, codecs));
   }
 
   private ClassModel model() {
-    return ClassModel.of(type, settings, codecs.rules().format.hidden());
+    return ClassModel.of(type, settings, codecs.rules());
   }
 
   private Codec delegating(ClassModel model, Codec usual) {

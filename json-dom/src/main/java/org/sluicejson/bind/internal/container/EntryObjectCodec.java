@@ -9,23 +9,30 @@ import org.sluicejson.bind.internal.call.Codec;
 import org.sluicejson.bind.internal.call.CodecSource;
 import org.sluicejson.bind.internal.call.Reading;
 import org.sluicejson.bind.internal.call.Writing;
+import org.sluicejson.bind.internal.model.Refusals;
 import org.sluicejson.bind.internal.type.JavaType;
 import org.sluicejson.bind.internal.type.Types;
 import org.sluicejson.core.JsonError;
 
 /** A {@link Map.Entry} as Jackson has it: an object of one member. */
 public final class EntryObjectCodec extends Codec {
+  private final Class<?> type;
   private final MapCodec map;
 
   public EntryObjectCodec(JavaType entry, CodecSource codecs) {
     List<JavaType> halves =
         List.of(
             Types.argument(entry, Map.Entry.class, 0), Types.argument(entry, Map.Entry.class, 1));
+    type = entry.rawType();
     map = new MapCodec(new JavaType(Map.class, halves), codecs);
   }
 
   @Override
   public Object read(Reading in) {
+    if (!type.isAssignableFrom(AbstractMap.SimpleEntry.class)) {
+      throw Refusals.of(
+          type.getName() + " can only be written; declare a Map.Entry, or register a JsonCodec");
+    }
     Map<?, ?> members = (Map<?, ?>) map.read(in);
     if (members.size() != 1) {
       throw in.refuse(JsonError.INVALID_VALUE, "Expected one member but found " + members.size());

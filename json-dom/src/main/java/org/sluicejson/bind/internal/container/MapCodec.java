@@ -37,6 +37,8 @@ public final class MapCodec extends Codec {
   /** What makes an immutable map of the entries, once they are gathered. */
   final @Nullable Executable copier;
 
+  final Set<String> unread;
+  private final Set<String> unwritten;
   private final MemberRules.Inclusion inclusion;
 
   /** Whether keys of different classes, such as 1 and "1", could be written alike. */
@@ -49,6 +51,8 @@ public final class MapCodec extends Codec {
     keyClass = key.rawType() == Object.class ? String.class : key.rawType();
     keys = key.rawType() == String.class ? null : codecs.shared().lazy(key);
     values = codecs.lazy(Types.argument(map, Map.class, 1));
+    unread = codecs.rules().unreadInside;
+    unwritten = codecs.rules().unwrittenInside;
     copier = Containers.copyOf(type, Map.class);
     inclusion =
         settings.likeGson() && settings.omitNulls
@@ -120,6 +124,9 @@ public final class MapCodec extends Codec {
       }
       Object key = entry.getKey();
       String text = key instanceof String string ? string : textOf(key);
+      if (!unwritten.isEmpty() && unwritten.contains(text)) {
+        continue;
+      }
       boolean repeated = !taken.isEmpty() && taken.contains(text);
       if (!(key instanceof String)
           && (mixedKeys || (keys != null && keys.get() instanceof UserCodec))) {
@@ -156,5 +163,11 @@ public final class MapCodec extends Codec {
   @Override
   public Object zero() {
     return copier == null ? newMap() : Access.create(Access.open(copier), newMap());
+  }
+
+  @Override
+  public boolean isEmpty(Object value) {
+    return ((Map<?, ?>) value)
+        .values().stream().noneMatch(entry -> Omissions.keeps(inclusion, entry));
   }
 }

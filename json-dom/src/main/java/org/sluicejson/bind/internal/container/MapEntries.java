@@ -44,7 +44,11 @@ public final class MapEntries {
 
   /** Reads the value of the key that was read last. */
   public void readValueOf(String key) {
-    readValue(codec.keys == null ? key : convert(key, codec.keys.get()));
+    if (!codec.unread.isEmpty() && codec.unread.contains(key)) {
+      in.cursor.skipValue();
+    } else {
+      readValue(codec.keys == null ? key : convert(key, codec.keys.get()));
+    }
   }
 
   /** Reads an array of pairs, which is how Gson writes keys that are no strings. */

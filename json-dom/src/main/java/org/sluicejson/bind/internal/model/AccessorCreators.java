@@ -56,7 +56,7 @@ final class AccessorCreators {
       takeMembers(chosen);
     }
     if (model.settings.likeJackson()) {
-      addUnmarkedScalarCreators(chosen);
+      addUnmarkedScalarCreators(model.creatorIsGuessed ? null : chosen);
     }
   }
 
@@ -94,7 +94,9 @@ final class AccessorCreators {
     List<Executable> constructors =
         candidates.stream().filter(code -> code instanceof Constructor<?>).toList();
     for (Executable code : constructors) {
-      if (code.getParameterCount() > 0 && !type.isRecord() && isFullyAnnotated(code)) {
+      if (code.getParameterCount() > 0
+          && isFullyAnnotated(code)
+          && !(type.isRecord() && isFullyAnnotated(FieldCreators.canonical(type)))) {
         return code;
       }
     }

@@ -27,15 +27,21 @@ final class AccessorMembers {
   private final Settings settings;
   private final Class<?> type;
   private final Visibility visibility;
-  private final @Nullable Naming naming;
+
+  /** That of the class, or of its builder while that is looked through. */
+  private @Nullable Naming naming;
 
   private AccessorMembers(ClassModel model) {
     this.model = model;
     settings = model.settings;
     type = model.rawType();
     visibility = new Visibility(type, settings);
-    Naming asked = settings.readsJackson() ? JacksonAnnotations.namingOf(type) : null;
-    naming = asked != null ? asked : settings.naming;
+    naming = namingOf(type);
+  }
+
+  private @Nullable Naming namingOf(Class<?> owner) {
+    Naming asked = settings.readsJackson() ? JacksonAnnotations.namingOf(owner) : null;
+    return asked != null ? asked : settings.naming;
   }
 
   static void addTo(ClassModel model) {
@@ -54,7 +60,10 @@ final class AccessorMembers {
       FieldMembers.refuseJdkState(parent, type, settings);
     }
     Creator builder = settings.readsJackson() ? JacksonAnnotations.builderOf(type) : null;
-    if (builder == null) {
+    if (builder == null && settings.readsJackson() && JacksonAnnotations.namesBuilder(type)) {
+      model.whyNoCreator =
+          "Give the builder of its @JsonDeserialize a build method, and a constructor without parameters";
+    } else if (builder == null) {
       new AccessorCreators(model, scan).choose();
     }
     for (Accessors accessors : scan.byName.values()) {
@@ -63,7 +72,7 @@ final class AccessorMembers {
     Member anySetter = builder == null ? scan.anySetter : addSettersOf(builder);
     joinByKey();
     sort();
-    addCollector(scan.anyGetter, anySetter);
+    addCollector(scan.anyGetter, scan.byName.containsKey(ANY) ? null : anySetter);
     if (settings.foreignAnnotations) {
       JacksonAnnotations.applyIgnoredKeys(model);
     }
@@ -75,9 +84,11 @@ final class AccessorMembers {
     ForeignAnnotation options = JacksonAnnotations.find(made, "JsonPOJOBuilder");
     AccessorScan scan =
         new AccessorScan(made, settings, options == null ? "with" : options.text("withPrefix"));
+    naming = namingOf(made);
     for (Accessors accessors : scan.byName.values()) {
       add(accessors, false, true);
     }
+    naming = namingOf(type);
     return scan.anySetter;
   }
 
@@ -98,6 +109,9 @@ final class AccessorMembers {
       property.updater = forWriting ? property.setter : null;
     }
     if (property.getter == null && property.setter == null && property.parameter < 0) {
+      if (found.field != null && isIgnored(found.field)) {
+        model.ignoredKeys.add(found.name);
+      }
       return;
     }
     giveTypes(property, found);

@@ -44,6 +44,21 @@ final class AccessorScan {
         addSetter(method, builderPrefix);
       }
     }
+    if (anyGetter != null) {
+      hideNamesake(anyGetter);
+    }
+  }
+
+  /** The field or the getter of a map whose entries are written is not written as a member too. */
+  private void hideNamesake(Member entries) {
+    Accessors namesake =
+        byName.get(entries instanceof Method method ? nameAfter("get", method) : entries.getName());
+    if (namesake != null
+        && namesake.declarations().stream()
+            .noneMatch(part -> visibility.isExplicit(part) || isOn(part, "JsonIgnore"))) {
+      namesake.getter = null;
+      namesake.field = null;
+    }
   }
 
   Accessors named(String name) {
@@ -123,6 +138,11 @@ final class AccessorScan {
     }
     if (kotlin && name != null && byName.containsKey("is" + method.getName().substring(3))) {
       name = "is" + method.getName().substring(3);
+    }
+    if (name == null
+        && method.getName().startsWith("set")
+        && byName.containsKey(method.getName().substring(3))) {
+      name = method.getName().substring(3); // set_id, whose member only Jackson 2 wrote
     }
     if (name != null || visibility.isExplicit(method)) {
       named(name != null ? name : method.getName()).setters.add(method);

@@ -61,7 +61,7 @@ public final class ClassModel {
   }
 
   /** Learns a class by reflection and from its annotations. */
-  public static ClassModel of(JavaType type, Settings settings, Set<String> hiddenKeys) {
+  public static ClassModel of(JavaType type, Settings settings, MemberRules ofHolder) {
     Class<?> raw = type.rawType();
     if (Types.isFromJdk(raw)) {
       throw Refusals.ofJdkClass(raw);
@@ -75,9 +75,12 @@ public final class ClassModel {
       FieldMembers.addTo(model);
     }
     KotlinClass.refine(model);
-    model.ignoredKeys.addAll(hiddenKeys);
+    model.ignoredKeys.addAll(ofHolder.unreadInside);
     for (Property property : model.properties) {
-      property.rules.ignore |= hiddenKeys.contains(property.key);
+      MemberRules rules = property.rules;
+      rules.readOnly |= ofHolder.unreadInside.contains(property.key);
+      rules.writeOnly |= ofHolder.unwrittenInside.contains(property.key);
+      rules.ignore |= ofHolder.hidesKeysInside() && rules.readOnly && rules.writeOnly;
     }
     model.checkKeys();
     return model;
@@ -204,7 +207,10 @@ public final class ClassModel {
     if (owner.isAssignableFrom(rawType()) && !Modifier.isStatic(member.getModifiers())) {
       return Types.resolve(declared, Types.asSupertype(type, owner));
     }
-    // A factory or a builder declares variables of its own, by custom under the same names.
+    if (member instanceof Method factory && Modifier.isStatic(factory.getModifiers())) {
+      return Types.resolveInFactory(declared, factory, type);
+    }
+    // A builder declares variables of its own, by custom under the same names.
     return Types.resolve(declared, type);
   }
 }

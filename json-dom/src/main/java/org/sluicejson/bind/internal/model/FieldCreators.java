@@ -220,6 +220,7 @@ final class FieldCreators {
     }
     for (int i = 0; i < matched.length; i++) {
       matched[i].parameter = i;
+      matched[i].setAfterwards = mustCover && settings.likeGson();
       matched[i].declarations.add(parameters[i]);
     }
     model.creator = new Creator(code);

@@ -1,6 +1,5 @@
 package org.sluicejson.bind.internal.model;
 
-import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
@@ -12,16 +11,10 @@ import org.jspecify.annotations.Nullable;
  * @param zone the zone of a pattern, or empty
  * @param locale the language of a pattern, or empty
  * @param shape the kind of value that Jackson's annotation asks for
- * @param hidden the keys that objects are to be without
  */
 public record Format(
-    String pattern,
-    @Nullable TimeUnit unit,
-    String zone,
-    String locale,
-    Shape shape,
-    Set<String> hidden) {
-  public static final Format USUAL = new Format("", null, "", "", Shape.USUAL, Set.of());
+    String pattern, @Nullable TimeUnit unit, String zone, String locale, Shape shape) {
+  public static final Format USUAL = new Format("", null, "", "", Shape.USUAL);
 
   /** The shapes that can be asked for. */
   public enum Shape {
@@ -33,23 +26,15 @@ public record Format(
   }
 
   public Format withPattern(String other) {
-    return new Format(other, unit, zone, locale, shape, hidden);
+    return new Format(other, unit, zone, locale, shape);
   }
 
   public Format withUnit(@Nullable TimeUnit other) {
-    return new Format(pattern, other, zone, locale, shape, hidden);
+    return new Format(pattern, other, zone, locale, shape);
   }
 
   public boolean isUsual() {
-    return pattern.isEmpty()
-        && unit == null
-        && zone.isEmpty()
-        && shape == Shape.USUAL
-        && hidden.isEmpty();
-  }
-
-  Format hiding(Set<String> keys) {
-    return new Format(pattern, unit, zone, locale, shape, keys);
+    return pattern.isEmpty() && unit == null && zone.isEmpty() && shape == Shape.USUAL;
   }
 
   public boolean asksForNumber() {

@@ -6,6 +6,7 @@ import java.lang.reflect.Executable;
 import java.lang.reflect.Method;
 import java.lang.reflect.Parameter;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -127,13 +128,15 @@ final class JacksonAnnotations {
   /**
    * One accessor that is ignored hides the member, or its own half if the other half is named.
    *
-   * @param fieldStandsIn whether a named field takes the place of an accessor that is ignored
+   * @param asJackson whether, in a member that is named anywhere, only the ignored parts are lost
    */
   static void applyAccess(
-      List<? extends AnnotatedElement> elements, boolean fieldStandsIn, MemberRules rules) {
+      List<? extends AnnotatedElement> elements, boolean asJackson, MemberRules rules) {
     boolean ignored = false;
     boolean namedForReading = false;
     boolean namedForWriting = false;
+    boolean hasSetter = false;
+    boolean hasGetter = false;
     for (AnnotatedElement element : elements) {
       ForeignAnnotation property = find(element, "JsonProperty");
       String access = property == null ? "" : property.text("access");
@@ -141,14 +144,25 @@ final class JacksonAnnotations {
       rules.writeOnly |= access.equals("WRITE_ONLY");
       boolean gets = element instanceof Method method && method.getParameterCount() == 0;
       boolean sets = !gets && (element instanceof Method || element instanceof Parameter);
-      if (isOn(element, "JsonIgnore")) {
+      boolean passing =
+          asJackson
+              && ForeignAnnotation.find(List.of(element), Set.of("java.beans"), "Transient")
+                  != null;
+      if (passing || isOn(element, "JsonIgnore")) {
         ignored = true;
-        rules.readOnly |= sets && !fieldStandsIn;
-        rules.writeOnly |= gets && !fieldStandsIn;
+        rules.readOnly |= sets && !asJackson;
+        rules.writeOnly |= gets && !asJackson;
       } else if (property != null) {
         namedForReading |= !gets;
         namedForWriting |= !sets;
+      } else {
+        hasSetter |= sets;
+        hasGetter |= gets;
       }
+    }
+    if (asJackson && (namedForReading || namedForWriting)) {
+      namedForReading |= hasSetter;
+      namedForWriting |= hasGetter;
     }
     rules.readOnly |= ignored && !namedForReading;
     rules.writeOnly |= ignored && !namedForWriting;
@@ -170,7 +184,9 @@ final class JacksonAnnotations {
             || (!Types.isFromJdk(type) && isOn(type, "JsonIgnoreType"));
     ForeignAnnotation inside = find(property.declarations, "JsonIgnoreProperties");
     if (inside != null) {
-      rules.format = rules.format.hiding(Set.copyOf(inside.texts("value")));
+      Set<String> keys = Set.copyOf(inside.texts("value"));
+      rules.unreadInside = inside.flag("allowSetters") ? Set.of() : keys;
+      rules.unwrittenInside = inside.flag("allowGetters") ? Set.of() : keys;
     }
   }
 
@@ -244,8 +260,7 @@ final class JacksonAnnotations {
               null,
               format.text("timezone").replace("##default", ""),
               format.text("locale").replace("##default", ""),
-              shapeIn(format),
-              rules.format.hidden());
+              shapeIn(format));
     }
   }
 
@@ -300,6 +315,11 @@ final class JacksonAnnotations {
     return null;
   }
 
+  static boolean namesBuilder(Class<?> type) {
+    ForeignAnnotation deserialize = find(type, "JsonDeserialize");
+    return deserialize != null && deserialize.type("builder") != Void.class;
+  }
+
   static boolean onlyNamesBuilder(ForeignAnnotation found) {
     return found.name().equals("JsonDeserialize") && found.stated().equals(Set.of("builder"));
   }
@@ -350,7 +370,13 @@ final class JacksonAnnotations {
     addSubtypes(base, variants, new HashSet<>());
     Class<?> fallback = info.type("defaultImpl");
     variants.fallback = base.isAssignableFrom(fallback) ? fallback : null;
+    variants.unknownIsNull = fallback == Void.class;
     return variants;
+  }
+
+  static boolean wantsNoTag(Class<?> type) {
+    ForeignAnnotation info = Types.isFromJdk(type) ? null : find(type, "JsonTypeInfo");
+    return info != null && info.text("use").equals("NONE");
   }
 
   private static boolean inheritsTypeInfo(Class<?> type, ForeignAnnotation info) {
@@ -365,17 +391,22 @@ final class JacksonAnnotations {
     for (ForeignAnnotation entry :
         subtypes == null ? List.<ForeignAnnotation>of() : subtypes.nested("value")) {
       Class<?> subtype = entry.type("value");
-      if (variants.base.isAssignableFrom(subtype) && !seen.contains(subtype)) {
+      if (variants.base.isAssignableFrom(subtype)) {
         List<String> names = new ArrayList<>(entry.texts("names"));
         names.add(0, entry.text("name"));
         names.removeIf(String::isEmpty);
-        if (find(subtype, "JsonTypeName") != null || names.isEmpty()) {
+        if (declaresTypeName(subtype) || names.isEmpty()) {
           names.add(0, variants.namesOf(subtype).get(0));
         }
-        variants.add(subtype, names);
+        variants.addAfter(subtype, names);
         addSubtypes(subtype, variants, seen);
       }
     }
+  }
+
+  private static boolean declaresTypeName(Class<?> type) {
+    return Arrays.stream(type.getDeclaredAnnotations())
+        .anyMatch(found -> found.annotationType().getSimpleName().equals("JsonTypeName"));
   }
 
   private static String typeName(Class<?> type, boolean simple) {

@@ -3,6 +3,7 @@ package org.sluicejson.bind.internal.model;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.sluicejson.bind.JsonCodec;
 import org.sluicejson.dom.JsonNumber;
@@ -60,6 +61,10 @@ public final class MemberRules {
   /** Whether an optional is null when it is missing, and is then not written. */
   public boolean absentAsNull;
 
+  // The keys that the objects it holds are read and written without.
+  public Set<String> unreadInside = Set.of();
+  public Set<String> unwrittenInside = Set.of();
+
   public boolean singleAsArray;
   public @Nullable Inclusion inclusion;
 
@@ -78,7 +83,15 @@ public final class MemberRules {
 
   /** Returns whether it says anything about the codec of the member's type. */
   public boolean shapesValue() {
-    return !format.isUsual() || singleAsArray || raw || entryInclusion != Inclusion.ALWAYS;
+    return !format.isUsual()
+        || singleAsArray
+        || raw
+        || entryInclusion != Inclusion.ALWAYS
+        || hidesKeysInside();
+  }
+
+  public boolean hidesKeysInside() {
+    return !unreadInside.isEmpty() || !unwrittenInside.isEmpty();
   }
 
   public MemberRules copy() {
@@ -99,6 +112,8 @@ public final class MemberRules {
     copy.suffix = suffix;
     copy.format = format;
     copy.absentAsNull = absentAsNull;
+    copy.unreadInside = unreadInside;
+    copy.unwrittenInside = unwrittenInside;
     copy.singleAsArray = singleAsArray;
     copy.inclusion = inclusion;
     copy.entryInclusion = entryInclusion;

@@ -82,7 +82,10 @@ final class Members {
   static boolean isAccessorOf(Method method, String field) {
     String name = method.getName();
     if (method.getParameterCount() == 0) {
-      return name.equals(field) || hasStem(name, "get", field) || hasStem(name, "is", field);
+      return name.equals(field)
+          || hasStem(name, "get", field)
+          || hasStem(name, "is", field)
+          || (field.startsWith("is") && hasStem(name, "get", field.substring(2)));
     }
     return method.getParameterCount() == 1
         && (name.equals(field)

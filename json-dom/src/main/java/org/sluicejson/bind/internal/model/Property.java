@@ -41,6 +41,9 @@ public final class Property {
   /** The field, accessors and parameter that its annotations may stand on. */
   final List<AnnotatedElement> declarations = new ArrayList<>();
 
+  /** Whether it is set although the creator took it, which may have changed it. */
+  public boolean setAfterwards;
+
   /** Whether its entries are added to those that an instance has, and do not replace them. */
   public boolean addsEntries;
 

@@ -34,6 +34,9 @@ public final class Variants {
   /** The alternative for a tag that names none, if there is one. */
   public @Nullable Class<?> fallback;
 
+  /** Whether an object with such a tag is read as null instead. */
+  public boolean unknownIsNull;
+
   @Nullable Function<Class<?>, String> nameOfUnlisted;
 
   /** The subtypes that were named outright, in order. The first name of each is the one written. */
@@ -51,6 +54,7 @@ public final class Variants {
     copy.tagIsMember = tagIsMember;
     copy.hidesTag = hidesTag;
     copy.fallback = fallback;
+    copy.unknownIsNull = unknownIsNull;
     copy.nameOfUnlisted = nameOfUnlisted;
     copy.listed.putAll(listed);
     return copy;
@@ -78,6 +82,9 @@ public final class Variants {
   public static @Nullable Variants of(
       Class<?> type, Settings settings, Predicate<Class<?>> hasOwnCodec) {
     Variants implied = null;
+    if (settings.readsJackson() && JacksonAnnotations.wantsNoTag(type)) {
+      return null;
+    }
     for (Class<?> ancestor : Types.ancestry(type)) {
       Variants described = describedFor(ancestor, settings);
       boolean sealed =
@@ -136,6 +143,13 @@ public final class Variants {
     }
     List<String> all = new ArrayList<>(names);
     all.addAll(listed.getOrDefault(subtype, List.of()));
+    listed.put(subtype, all);
+  }
+
+  /** Gives a subtype further names, after those that it has. */
+  void addAfter(Class<?> subtype, List<String> names) {
+    List<String> all = new ArrayList<>(listed.getOrDefault(subtype, List.of()));
+    all.addAll(names);
     listed.put(subtype, all);
   }
 

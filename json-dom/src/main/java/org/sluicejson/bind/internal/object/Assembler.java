@@ -57,7 +57,8 @@ final class Assembler {
     for (MemberReader member : members) {
       if (member.property.parameter >= 0) {
         arguments[member.property.parameter] = member;
-      } else {
+      }
+      if (member.property.parameter < 0 || member.property.setAfterwards) {
         Access.openAccessor(Objects.requireNonNull(member.property.setter));
         others.add(member);
       }

@@ -53,7 +53,7 @@ abstract class ClassCodec extends Codec {
     if (own instanceof ClassCodec other && other.type == type) {
       return false; // a proxy, which is bound as its superclass
     }
-    own.write(out, value);
+    own.writeUndeclared(out, value);
     return true;
   }
 

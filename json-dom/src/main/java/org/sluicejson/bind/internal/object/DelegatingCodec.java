@@ -6,10 +6,12 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.sluicejson.bind.internal.call.Codec;
 import org.sluicejson.bind.internal.call.CodecSource;
+import org.sluicejson.bind.internal.call.Omissions;
 import org.sluicejson.bind.internal.call.Reading;
 import org.sluicejson.bind.internal.call.Writing;
 import org.sluicejson.bind.internal.model.Access;
 import org.sluicejson.bind.internal.model.ClassModel;
+import org.sluicejson.bind.internal.model.MemberRules;
 import org.sluicejson.bind.internal.type.Types;
 import org.sluicejson.core.JsonToken;
 
@@ -107,5 +109,13 @@ public final class DelegatingCodec extends ClassCodec {
     Member getter = model.keyGetter != null ? model.keyGetter : model.valueGetter;
     Object key = getter == null ? null : Access.get(Access.openAccessor(getter), value);
     return key == null ? value.toString() : codecs.ofInstance(key).toKey(key);
+  }
+
+  @Override
+  public boolean isEmpty(Object value) {
+    Member getter = model.valueGetter;
+    return getter != null
+        && !Omissions.keeps(
+            MemberRules.Inclusion.NON_EMPTY, Access.get(Access.openAccessor(getter), value));
   }
 }

@@ -217,6 +217,7 @@ final class MemberReader {
         || constraints != null
         || settings.fillMissingWithZero
         || rules.onNull == MemberRules.OnNull.FAIL
+        || (rules.onNull == MemberRules.OnNull.EMPTY && property.parameter >= 0)
         || (property.parameter >= 0 && type.isPrimitive())
         || absent() != null;
   }
@@ -231,7 +232,8 @@ final class MemberReader {
     if (property.hasDefaultArgument && !required && rules.defaultJson == null) {
       return Types.zeroOf(type);
     }
-    Object value = standIn(in, null, true);
+    Object value =
+        standIn(in, rules.onNull == MemberRules.OnNull.EMPTY ? codec.zero() : null, true);
     if (value == null && type.isPrimitive()) {
       boolean lenient = settings.fillMissingWithZero || settings.preset != Settings.Preset.NONE;
       if (property.isRead() && (!lenient || rules.onNull == MemberRules.OnNull.FAIL)) {

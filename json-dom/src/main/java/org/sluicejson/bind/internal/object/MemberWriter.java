@@ -97,6 +97,8 @@ record MemberWriter(
           ? Omissions.keeps(MemberRules.Inclusion.NON_EMPTY, value)
           : !Objects.deepEquals(initial, value);
     }
-    return Omissions.keeps(inclusion, value);
+    boolean mayBeEmpty = inclusion.compareTo(MemberRules.Inclusion.NON_EMPTY) >= 0;
+    return Omissions.keeps(inclusion, value)
+        && !(mayBeEmpty && value != null && codec.isEmpty(value));
   }
 }

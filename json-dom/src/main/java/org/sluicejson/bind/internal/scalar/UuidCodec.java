@@ -90,4 +90,9 @@ final class UuidCodec extends TextCodec {
       bytes[at + i] = DIGITS[(int) (bits >>> (12 - 4 * i)) & 15];
     }
   }
+
+  @Override
+  public boolean isEmpty(Object value) {
+    return value.equals(new UUID(0, 0));
+  }
 }

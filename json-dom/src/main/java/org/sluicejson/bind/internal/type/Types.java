@@ -3,6 +3,7 @@ package org.sluicejson.bind.internal.type;
 import java.lang.invoke.MethodType;
 import java.lang.reflect.Array;
 import java.lang.reflect.GenericArrayType;
+import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
@@ -40,6 +41,31 @@ public final class Types {
   /** Resolves a type that is written inside the class of {@code owner}. */
   public static JavaType resolve(Type type, JavaType owner) {
     return resolve(type, owner, Unknown.ERASED);
+  }
+
+  /** Resolves a type that is written in a generic factory, from the type that it is to make. */
+  public static JavaType resolveInFactory(Type type, Method factory, JavaType made) {
+    Map<Type, JavaType> known = new HashMap<>();
+    match(factory.getGenericReturnType(), made, known);
+    return substitute(type, known);
+  }
+
+  private static JavaType substitute(Type type, Map<Type, JavaType> known) {
+    if (type instanceof ParameterizedType generic) {
+      return new JavaType(
+          (Class<?>) generic.getRawType(),
+          Arrays.stream(generic.getActualTypeArguments())
+              .map(argument -> substitute(argument, known))
+              .toList());
+    } else if (type instanceof GenericArrayType array) {
+      return arrayOf(substitute(array.getGenericComponentType(), known));
+    } else if (type instanceof WildcardType wildcard) {
+      return substitute(wildcard.getUpperBounds()[0], known);
+    }
+    JavaType value = known.get(type);
+    return value != null && erase(type).isAssignableFrom(boxed(value.rawType()))
+        ? value
+        : resolveToBounds(type);
   }
 
   private static JavaType resolve(Type type, @Nullable JavaType owner, Unknown unknown) {
@@ -84,7 +110,7 @@ public final class Types {
         : resolve(declared, null, Unknown.ERASED);
   }
 
-  /** The variable of a factory or a builder stands for its namesake in the class. */
+  /** The variable of a builder stands for its namesake in the class. */
   private static boolean standsFor(TypeVariable<?> variable, TypeVariable<?> ofClass) {
     return variable.getName().equals(ofClass.getName());
   }

@@ -70,8 +70,17 @@ final class DiscriminatedCodec extends VariantCodec {
 
   @Override
   public @Nullable Object read(Reading in) {
-    Codec body = bodyOf(choose(in, implied));
-    return body instanceof ObjectCodec object ? object.readTagged(in, key, null) : body.read(in);
+    return read(in, choose(in, implied), null);
+  }
+
+  private @Nullable Object read(
+      Reading in, @Nullable Alternative chosen, @Nullable Object current) {
+    if (chosen == null) {
+      in.cursor.skipValue();
+      return null;
+    }
+    Codec body = bodyOf(chosen);
+    return body instanceof ObjectCodec object ? object.readTagged(in, key, current) : body.read(in);
   }
 
   /** A value of another alternative replaces the current one. */
@@ -79,10 +88,7 @@ final class DiscriminatedCodec extends VariantCodec {
   public @Nullable Object merge(Reading in, Object current) {
     Alternative own = alternativeOf(current);
     Alternative chosen = choose(in, own != null ? own : implied);
-    Codec body = bodyOf(chosen);
-    return body instanceof ObjectCodec object
-        ? object.readTagged(in, key, chosen == own ? current : null)
-        : body.read(in);
+    return read(in, chosen, chosen == own ? current : null);
   }
 
   @Override
@@ -101,7 +107,7 @@ final class DiscriminatedCodec extends VariantCodec {
   }
 
   /** Looks through the next object for its tag, and goes back to its start. */
-  private Alternative choose(Reading in, @Nullable Alternative withoutTag) {
+  private @Nullable Alternative choose(Reading in, @Nullable Alternative withoutTag) {
     Cursor cursor = in.cursor;
     if (cursor.peek() != JsonToken.BEGIN_OBJECT) {
       cursor.beginObject(); // says what is there instead, before a mark would hold all of it
@@ -112,7 +118,7 @@ final class DiscriminatedCodec extends VariantCodec {
     long tag = -1;
     for (long member = 0; cursor.hasNext(); member++) {
       if (cursor.nextKey(keys) == 0 && (tag < 0 || in.lastKeyWins())) {
-        tag = member;
+        tag = variants.takesAnySubtype() && cursor.peek() == JsonToken.NULL ? -1 : member;
         name = tagAt(cursor);
       } else {
         cursor.skipValue();
@@ -123,7 +129,7 @@ final class DiscriminatedCodec extends VariantCodec {
       name = stringAt(tag, in); // says what is there instead
     }
     Alternative chosen = name == null ? withoutTag : named(name);
-    if (chosen == null) {
+    if (chosen == null && !variants.unknownIsNull) {
       throw unchosen(name == null, cursor.path());
     }
     return chosen;

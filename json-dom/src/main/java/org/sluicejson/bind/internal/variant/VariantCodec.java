@@ -136,5 +136,12 @@ public abstract class VariantCodec extends Codec {
     }
   }
 
+  /** Jackson takes its tags from the declared type, and so has none here. */
+  @Override
+  public final void writeUndeclared(Writing out, Object value) {
+    Alternative alternative = variants.takesAnySubtype() ? alternativeOf(value) : null;
+    (alternative == null ? this : alternative.codec()).write(out, value);
+  }
+
   abstract void write(Writing out, Alternative alternative, Object value);
 }

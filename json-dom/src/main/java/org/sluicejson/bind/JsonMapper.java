@@ -119,7 +119,7 @@ public final class JsonMapper {
    * @param type its class
    */
   public <T> @Nullable T parse(InputStream stream, Class<T> type) {
-    return parse(JsonSource.of(stream), type);
+    return cast(inputs.read(codecs.of(type), stream));
   }
 
   /**
@@ -130,7 +130,7 @@ public final class JsonMapper {
    * @param type its generic type
    */
   public <T> @Nullable T parse(InputStream stream, TypeRef<T> type) {
-    return parse(JsonSource.of(stream), type);
+    return cast(inputs.read(codecs.of(type.type), stream));
   }
 
   /**

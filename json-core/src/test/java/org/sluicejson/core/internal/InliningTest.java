@@ -24,6 +24,7 @@ class InliningTest {
     "scan/Grammar, takeTokens",
     "scan/UsualNumbers, takeNumbers",
     "scan/TextRun, scan",
+    "read/TokenCursor, peek",
     "scan/TextRun, rewrite",
     "Utf16, decodeRuns"
   })

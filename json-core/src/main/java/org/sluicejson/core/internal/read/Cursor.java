@@ -24,8 +24,6 @@ public final class Cursor extends TextCursor {
   /** The most bytes that a reusable cursor takes. */
   public static final int LONGEST_SHORT = 2 * Input.CHUNK_SIZE;
 
-  private static final int MOST_SAFE_DIGITS = 18;
-
   /** The state of the binding call that has lent this cursor to a codec, if one has. */
   public @Nullable Object lender;
 
@@ -35,9 +33,6 @@ public final class Cursor extends TextCursor {
   private int skipDepth = -1;
 
   private long skipStoppedAt;
-
-  /** The digits after the point of the number that {@link #shortDigits} found last. */
-  private int scale;
 
   private Cursor(JsonSource source, ParseOptions options) {
     super(source, options, CursorBuffers.borrow());
@@ -95,13 +90,15 @@ public final class Cursor extends TextCursor {
 
   /** Reads a null. */
   public void nextNull() {
-    expect(JsonToken.NULL);
+    if (state != SCALAR || window[pos] != 'n') {
+      expect(JsonToken.NULL);
+    }
     passValue(scalarEnd);
   }
 
   /** Reads a boolean. */
   public boolean nextBoolean() {
-    int c = valueByte();
+    int c = state == SCALAR ? window[pos] : valueByte();
     int end = c == 't' || c == 'f' ? UsualTokens.endOfLiteral(window, pos) : UsualTokens.UNUSUAL;
     if (end == UsualTokens.UNUSUAL) {
       expect(JsonToken.BOOLEAN);
@@ -179,8 +176,7 @@ public final class Cursor extends TextCursor {
 
   /** Reads a number with its scale. */
   public BigDecimal nextBigDecimal() {
-    long digits = shortDigits();
-    if (digits < 0) {
+    if (!isShortNumber()) {
       return nextExact(Decimal::toBigDecimal);
     }
     BigDecimal value = BigDecimal.valueOf(window[pos] == '-' ? -digits : digits, scale);
@@ -205,8 +201,7 @@ public final class Cursor extends TextCursor {
 
   /** Reads a number as the nearest double. */
   public double nextDouble() {
-    long digits = shortDigits();
-    if (digits < 0) {
+    if (!isShortNumber()) {
       return nextOtherDouble();
     }
     double value = DoubleParser.toDouble(digits, -scale);
@@ -215,38 +210,18 @@ public final class Cursor extends TextCursor {
     return value;
   }
 
-  /**
-   * Returns the digits of the next number, or -1 unless it is short and has no exponent. Where it
-   * ends and its scale are left in fields.
-   */
-  private long shortDigits() {
-    int c = valueByte();
-    byte[] bytes = window;
-    int first = c == '-' ? pos + 1 : pos;
-    long word = Swar.word(bytes, first);
-    int whole = Swar.firstMarked(Swar.notDigits(word));
-    if ((c == 0 && state != SCALAR) || whole == 0 || ((byte) word == '0' && whole > 1)) {
-      return -1;
+  /** Checks that a number is next, and returns whether its digits and scale have been gathered. */
+  private boolean isShortNumber() {
+    int c = window[pos];
+    if (state == VALUE && c >= '0' && c <= '9') {
+      checked(endOfNumber(), JsonToken.NUMBER);
+    } else if (state != SCALAR || c > '9') {
+      expect(JsonToken.NUMBER);
     }
-    long digits = Digits.appendFirst(0, word, whole);
-    int end = first + whole;
-    int fraction = 0;
-    if (bytes[end] == '.') {
-      word = Swar.word(bytes, end + 1);
-      fraction = Swar.firstMarked(Swar.notDigits(word));
-      digits = Digits.appendFirst(digits, word, fraction);
-      end += fraction == 0 ? 0 : fraction + 1;
-    }
-    if (!UsualTokens.endsScalar(bytes[end]) || end - pos > numberLimit) {
-      return -1;
-    }
-    scalarEnd = end;
-    scale = fraction;
-    return digits;
+    return state == SCALAR && scale != NOT_SHORT;
   }
 
   private double nextOtherDouble() {
-    expect(JsonToken.NUMBER);
     return passRounded(DoubleParser.parse(numberBytes(), numberFrom(), numberTo()), "double");
   }
 

@@ -12,6 +12,7 @@ import org.sluicejson.core.internal.Swar;
 /** Reads keys and strings. Plain ASCII is one scan and one copy. */
 abstract class TextCursor extends TokenCursor {
   private static final short COMMA_AND_QUOTE = ',' | '"' << 8;
+  private static final short QUOTE_AND_COLON = '"' | ':' << 8;
 
   // The longest text that needs no closer look. No key passes if repeats are to be refused.
   private final int keyLimit;
@@ -73,12 +74,15 @@ abstract class TextCursor extends TokenCursor {
   }
 
   private void passColon(int end) {
-    pos = window[end] == ' ' ? end + 1 : end;
+    pos = end;
+    if (window[end] == ' ') {
+      pos = end + 1;
+    }
     state = VALUE;
   }
 
   private String unusualKey() {
-    String key = unusual().joinText(true);
+    String key = SlowCalls.joinText(unusual(), true);
     pin(key);
     state = COLON;
     return key;
@@ -86,6 +90,20 @@ abstract class TextCursor extends TokenCursor {
 
   /** Reads a key. */
   public final String nextKey() {
+    if (state == KEY) {
+      byte[] bytes = window;
+      int from = pos + 1;
+      int end = RawText.skipPlain(bytes, from);
+      if ((short) Swar.word(bytes, end) == QUOTE_AND_COLON && end - from <= keyLimit) {
+        keyAt = pos;
+        passColon(end + 2);
+        return KeyCache.decode(bytes, from, end, RawText.PLAIN);
+      }
+    }
+    return nextOtherKey();
+  }
+
+  private String nextOtherKey() {
     int end = measureKey();
     if (end == UsualTokens.UNUSUAL) {
       return unusualKey();
@@ -179,7 +197,7 @@ abstract class TextCursor extends TokenCursor {
         return text;
       }
     }
-    String text = unusual().joinText(false);
+    String text = SlowCalls.joinText(unusual(), false);
     passValue(pos);
     return text;
   }

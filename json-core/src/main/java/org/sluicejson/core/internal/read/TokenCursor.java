@@ -8,6 +8,7 @@ import org.sluicejson.core.JsonSource;
 import org.sluicejson.core.JsonToken;
 import org.sluicejson.core.ParseOptions;
 import org.sluicejson.core.internal.Swar;
+import org.sluicejson.core.internal.number.Digits;
 import org.sluicejson.core.internal.scan.Faults;
 import org.sluicejson.core.internal.scan.Position;
 
@@ -48,12 +49,23 @@ abstract class TokenCursor extends Nesting {
 
   static final int IN_KEY = 18;
 
+  /** A long holds any integer of this many digits. */
+  static final int MOST_SAFE_DIGITS = 18;
+
+  /** The {@link #scale} of a number that has an exponent, or too many digits to gather. */
+  static final int NOT_SHORT = -1;
+
   int state = ROOT;
 
   /** The state that follows a value at this level. */
   int afterValue = AFTER_ROOT;
 
   int scalarEnd;
+
+  // A number that is a SCALAR: its digits without the sign, and how many follow the point.
+  long digits;
+  int scale;
+
   boolean sequence;
   boolean closed;
   final long sizeLimit;
@@ -122,7 +134,7 @@ abstract class TokenCursor extends Nesting {
       if (state == VALUE && UsualTokens.beginsValue(c)) {
         return;
       } else if (!step(c)) {
-        unusual().step();
+        SlowCalls.step(unusual());
       }
     }
   }
@@ -173,36 +185,127 @@ abstract class TokenCursor extends Nesting {
       if (c != ' ') {
         position.pass(c, at);
       }
-      at += 1 + Swar.firstMarked(Swar.notSpaces(Swar.word(bytes, at + 1)));
+      at++;
+      if (bytes[at] == ' ') {
+        at = endOfSpaces(bytes, at);
+      }
       c = bytes[at];
     }
     pos = at;
     return c;
   }
 
-  /** Returns the kind of the next token. A number or a literal is checked to its end. */
-  public final JsonToken peek() {
-    if (state != VALUE || !UsualTokens.beginsValue(window[pos])) {
-      advance();
-      if (state != VALUE) {
-        return found();
-      }
+  private static int endOfSpaces(byte[] bytes, int from) {
+    int at = from;
+    long marks;
+    while ((marks = Swar.notSpaces(Swar.word(bytes, at))) == 0) {
+      at += Long.BYTES;
     }
-    JsonToken kind = Objects.requireNonNull(UsualTokens.valueBegunBy(window[pos]));
-    if (kind == JsonToken.STRING) {
-      return kind;
-    } else if (kind == JsonToken.BEGIN_OBJECT || kind == JsonToken.BEGIN_ARRAY) {
+    return at + Swar.firstMarked(marks);
+  }
+
+  /**
+   * Returns the kind of the next token. A number or a literal is checked to its end. It is one long
+   * method, so that the JIT does not spend a caller's allowance on it.
+   */
+  public final JsonToken peek() {
+    int c = window[pos];
+    if (state == AFTER_MEMBER || state == FIRST_KEY) {
+      c = passSpace(c);
+      if (c == '}') {
+        state = CLOSER;
+        return JsonToken.END_OBJECT;
+      } else if (c == ',' && state == AFTER_MEMBER) {
+        state = NEXT_KEY;
+        c = passSpace(window[++pos]);
+      }
+      return c == '"' && state != AFTER_MEMBER && count < sizeLimit && become(KEY)
+          ? JsonToken.KEY
+          : peekAny();
+    } else if (state == AFTER_ELEMENT || state == FIRST_ELEMENT) {
+      c = passSpace(c);
+      if (c == ']') {
+        state = CLOSER;
+        return JsonToken.END_ARRAY;
+      } else if (c == ',' && state == AFTER_ELEMENT) {
+        state = NEXT_ELEMENT;
+        c = passSpace(window[++pos]);
+      }
+      if (state == AFTER_ELEMENT || count >= sizeLimit) {
+        return peekAny();
+      }
+    } else if (state != VALUE && (state != ROOT || c != '{')) {
+      return peekAny();
+    }
+    if (c == '"') {
+      state = VALUE;
+      return JsonToken.STRING;
+    } else if (c == '{' || c == '[') {
+      state = VALUE;
       if (depth == depthRoom) {
         deepen();
       }
-      return kind;
+      return c == '{' ? JsonToken.BEGIN_OBJECT : JsonToken.BEGIN_ARRAY;
+    } else if ((c >= '0' && c <= '9') || c == '-') {
+      return checked(endOfNumber(), JsonToken.NUMBER);
+    } else if (c == 't' || c == 'f' || c == 'n') {
+      return checked(
+          UsualTokens.endOfLiteral(window, pos), c == 'n' ? JsonToken.NULL : JsonToken.BOOLEAN);
     }
-    int end =
-        kind == JsonToken.NUMBER
-            ? UsualTokens.endOfNumber(window, pos)
-            : UsualTokens.endOfLiteral(window, pos);
+    return peekAny();
+  }
+
+  private int passSpace(int c) {
+    return c > ' ' ? c : skipSpace();
+  }
+
+  private JsonToken peekAny() {
+    advance();
+    return state == VALUE ? peek() : found();
+  }
+
+  /** Returns the end of the number that is next, and gathers its digits on the way. */
+  final int endOfNumber() {
+    byte[] bytes = window;
+    int first = pos + Digits.signLength(bytes, pos);
+    long word = Swar.word(bytes, first);
+    int run = Swar.firstMarked(Swar.notDigits(word));
+    if (run == 0 || ((byte) word == '0' && run > 1)) {
+      return UsualTokens.UNUSUAL;
+    }
+    digits = Digits.appendFirst(0, word, run);
+    int integerEnd = run < Long.BYTES ? first + run : gatherDigits(bytes, first + run);
+    int end = bytes[integerEnd] == '.' ? gatherDigits(bytes, integerEnd + 1) : integerEnd;
+    if (end == integerEnd + 1) {
+      return UsualTokens.UNUSUAL;
+    } else if (UsualTokens.endsScalar(bytes[end])) {
+      scale = end - first > MOST_SAFE_DIGITS ? NOT_SHORT : Math.max(end - integerEnd - 1, 0);
+      return end;
+    }
+    scale = NOT_SHORT;
+    return (bytes[end] | 0x20) == 'e'
+        ? UsualTokens.endOfExponent(bytes, end + 1)
+        : UsualTokens.UNUSUAL;
+  }
+
+  private int gatherDigits(byte[] bytes, int from) {
+    int at = from;
+    long value = digits;
+    long word = Swar.word(bytes, at);
+    while (Swar.notDigits(word) == 0) {
+      value = Digits.appendEight(value, word);
+      at += Long.BYTES;
+      word = Swar.word(bytes, at);
+    }
+    int run = Swar.firstMarked(Swar.notDigits(word));
+    digits = Digits.appendFirst(value, word, run);
+    return at + run;
+  }
+
+  final JsonToken checked(int end, JsonToken kind) {
     if (end == UsualTokens.UNUSUAL || end - pos > numberLimit) {
-      return unusual().gatherScalar();
+      state = VALUE;
+      return SlowCalls.gatherScalar(unusual());
     }
     scalarEnd = end;
     state = SCALAR;

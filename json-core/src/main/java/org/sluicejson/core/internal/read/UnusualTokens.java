@@ -2,6 +2,7 @@ package org.sluicejson.core.internal.read;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.lang.invoke.MethodHandles;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.sluicejson.core.DuplicateKeys;
@@ -328,5 +329,17 @@ final class UnusualTokens extends ScannerSink {
   private JsonParseException tooLong(JsonError error) {
     String reason = "A key or a number is longer than the 16 MiB that a reader takes";
     return new JsonParseException(error, reason, scan().tokenStart(), null);
+  }
+
+  static MethodHandles.Lookup lookup() {
+    return MethodHandles.lookup();
+  }
+
+  String joinKey() {
+    return joinText(true);
+  }
+
+  String joinString() {
+    return joinText(false);
   }
 }

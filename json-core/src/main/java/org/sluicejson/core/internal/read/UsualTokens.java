@@ -4,7 +4,6 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.sluicejson.core.JsonToken;
 import org.sluicejson.core.internal.Swar;
-import org.sluicejson.core.internal.number.Digits;
 import org.sluicejson.core.internal.scan.Literal;
 
 /** Recognises, in a window, the tokens that are usual, complete and valid. */
@@ -57,24 +56,7 @@ final class UsualTokens {
     return end != UNUSUAL && endsScalar(window[end]) ? end : UNUSUAL;
   }
 
-  /** Returns the end of the number at an index. */
-  static int endOfNumber(byte[] window, int at) {
-    int first = at + Digits.signLength(window, at);
-    int end = endOfDigits(window, first);
-    if (end == first || (window[first] == '0' && end > first + 1)) {
-      return UNUSUAL;
-    }
-    if (window[end] == '.') {
-      first = end + 1;
-      end = endOfDigits(window, first);
-    }
-    if (end > first && endsScalar(window[end])) {
-      return end;
-    }
-    return end > first && (window[end] | 0x20) == 'e' ? endOfExponent(window, end + 1) : UNUSUAL;
-  }
-
-  private static int endOfExponent(byte[] window, int at) {
+  static int endOfExponent(byte[] window, int at) {
     int first = window[at] == '+' || window[at] == '-' ? at + 1 : at;
     int end = endOfDigits(window, first);
     return end > first && endsScalar(window[end]) ? end : UNUSUAL;

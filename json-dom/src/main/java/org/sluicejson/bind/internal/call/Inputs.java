@@ -2,6 +2,11 @@ package org.sluicejson.bind.internal.call;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.Arrays;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.sluicejson.core.JsonSource;
 import org.sluicejson.core.ParseOptions;
@@ -22,9 +27,17 @@ public final class Inputs {
     final Cursor cursor;
     long[] bits = {};
     @Nullable CharEncoder encoder;
+    byte @Nullable [] chunk;
 
     Workspace(ParseOptions options) {
       cursor = Cursor.reusable(options);
+    }
+
+    byte[] chunk() {
+      if (chunk == null) {
+        chunk = new byte[Cursor.LONGEST_SHORT / 2];
+      }
+      return chunk;
     }
 
     CharEncoder encoderFor(String text) {
@@ -65,6 +78,34 @@ public final class Inputs {
     return Cursor.isShort(bytes, bytes.length, options)
         ? readShort(codec, borrow(), bytes, bytes.length)
         : read(codec, JsonSource.of(bytes));
+  }
+
+  /** Takes a stream for a short message if its first read gives what looks like all of one. */
+  public @Nullable Object read(Codec codec, InputStream stream) {
+    Objects.requireNonNull(stream, "source");
+    Workspace space = borrow();
+    byte[] bytes = space.chunk();
+    int length;
+    try {
+      length = Math.max(stream.read(bytes, 0, bytes.length - 1), 0);
+      if (Cursor.isShort(bytes, length, options) && endsLikeAContainer(bytes, length)) {
+        int more = stream.read(bytes, length, bytes.length - length);
+        if (more < 0) {
+          return readShort(codec, space, bytes, length);
+        }
+        length += more;
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    InputStream whole = new ResumedStream(Arrays.copyOf(bytes, length), stream);
+    idle.offer(space.self);
+    return read(codec, JsonSource.of(whole));
+  }
+
+  private static boolean endsLikeAContainer(byte[] bytes, int length) {
+    int last = bytes[length - (bytes[length - 1] == '\n' ? 2 : 1)];
+    return last == '}' || last == ']';
   }
 
   public @Nullable Object read(Codec codec, JsonSource source) {

@@ -181,7 +181,17 @@ final class ObjectReader {
         if (seen != null && seen.size() < order.mostKeys) {
           seen.add(cursor.lastKey());
         }
-        readValue(in, start, index, tagKey, current, unknown);
+        MemberReader member = index < 0 || current != null ? null : byKey[index];
+        if (member != null
+            && member.kind == MemberKind.OTHER
+            && member.simple
+            && !member.isSeen(in, start)) {
+          // Called from here, a nested value takes half the stack.
+          member.put(
+              in, start, cursor.takeNull() ? member.codec.fromNull(in) : member.codec.read(in));
+        } else {
+          readValue(in, start, index, tagKey, current, unknown);
+        }
       }
     } catch (JsonDataException e) {
       misfit = e;

@@ -1,5 +1,9 @@
 package org.sluicejson.bind;
 
+import java.util.UUID;
+
+import java.util.Random;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.sluicejson.bind.Subject.json;
@@ -129,5 +133,14 @@ class JdkTypesTest {
         .keeps(value, "{'id':5}")
         .with(JsonMapper.builder().foreignAnnotations(false))
         .writes(value, "[['id',5]]");
+  }
+
+  @Test
+  void spellsAUuidAsTheJdkDoes() {
+    Random random = new Random(1);
+    for (int i = 0; i < 200; i++) {
+      UUID uuid = new UUID(random.nextLong(), random.nextLong());
+      Subject.of(UUID.class).roundTrips(uuid, "'" + uuid + "'").reads("'" + uuid.toString().toUpperCase(Locale.ROOT) + "'", uuid);
+    }
   }
 }

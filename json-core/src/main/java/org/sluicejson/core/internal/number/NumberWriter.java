@@ -16,6 +16,8 @@ public final class NumberWriter {
 
   private static final long TEN_TO_THE_16 = Digits.TEN_TO_THE_8 * Digits.TEN_TO_THE_8;
 
+  private static final long MILLION = 1_000_000;
+
   /** No double needs more significant digits. */
   private static final int MAX_DIGITS = 17;
 
@@ -85,7 +87,22 @@ public final class NumberWriter {
    */
   public static int writeDouble(double value, byte[] out, int at) {
     long bits = Double.doubleToRawLongBits(value);
-    return writeShortest(BinaryFormat.DOUBLE, bits & Long.MAX_VALUE, out, writeSign(bits, out, at));
+    int start = writeSign(bits, out, at);
+    double size = Math.abs(value);
+    double millionths = Math.rint(size * MILLION);
+    // No two decimals of up to 15 digits read back as one double, so this one is the shortest.
+    return size < Digits.TEN_TO_THE_8 && millionths / MILLION == size
+        ? writeMillionths((long) millionths, out, start)
+        : writeShortest(BinaryFormat.DOUBLE, bits & Long.MAX_VALUE, out, start);
+  }
+
+  /** Writes a number below 10^8 with one to six decimals, as most measurements and prices are. */
+  private static int writeMillionths(long millionths, byte[] out, int at) {
+    long whole = millionths / MILLION;
+    long fraction = Digits.spread(millionths - whole * MILLION) >>> 16;
+    int point = writeUpToEight(whole, out, at);
+    Swar.putWord(out, point, '.' | (fraction | ZEROS) << 8);
+    return point + 1 + Long.BYTES - (Long.numberOfLeadingZeros(fraction | 1) >>> 3);
   }
 
   /** Writes a finite float as {@link #writeDouble} does, with the digits that a float needs. */

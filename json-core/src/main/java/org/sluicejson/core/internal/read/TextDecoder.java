@@ -1,5 +1,7 @@
 package org.sluicejson.core.internal.read;
 
+import static org.sluicejson.core.internal.Swar.EACH_CHAR;
+
 import org.jspecify.annotations.Nullable;
 import org.sluicejson.core.internal.Escapes;
 import org.sluicejson.core.internal.Swar;
@@ -46,26 +48,32 @@ final class TextDecoder {
     int saved = 0; // by escapes, whose bytes all take a column
     int at = from;
     while (at < stop) {
-      int c = window[at];
+      long word = Swar.word(window, at);
+      int c = (byte) word;
       if (c >= ' ' && c != '"' && c != '\\') {
         // Eight at once, of which those from the first that is not plain are overwritten later.
-        long word = Swar.word(window, at);
         for (int i = 0; i < Long.BYTES; i++) {
           out[length + i] = (char) (word >>> (Byte.SIZE * i) & 0xFF);
         }
         int plain = Swar.firstMarked(Swar.notPlainText(word));
         length += plain;
         at += plain;
-      } else if (c >= (byte) 0xC2 && c < (byte) 0xE0 && Utf8.isContinuation(window[at + 1])) {
-        out[length++] = (char) ((c & 0x1F) << 6 | (window[at + 1] & 0x3F));
-        at += 2;
-      } else if (c > (byte) 0xE0
-          && c < (byte) 0xF0
-          && c != (byte) 0xED
-          && (Swar.word(window, at) & 0xC0C000) == 0x808000) {
-        int word = (int) Swar.word(window, at);
-        out[length++] = (char) (c << 12 | (word >> 2 & 0xFC0) | (word >> 16 & 0x3F));
+      } else if (c > (byte) 0xE0 && c < (byte) 0xF0 && c != (byte) 0xED && ((int) word & 0xC0C000) == 0x808000) {
+        out[length++] = (char) (c << 12 | ((int) word >> 2 & 0xFC0) | ((int) word >> 16 & 0x3F));
         at += 3;
+      } else if (c >= (byte) 0xC2 && c < (byte) 0xE0 && Utf8.isContinuation((byte) (word >> 8))) {
+        long four = (word & 0x1F * EACH_CHAR) << 6 | (word >>> 8 & 0x3F * EACH_CHAR);
+        for (int i = 0; i < 4; i++) {
+          out[length + i] = (char) (four >>> (Character.SIZE * i));
+        }
+        int pairs = leadingPairs(word);
+        length += pairs;
+        at += 2 * pairs;
+        // A space between words costs no turn, and so no branch that is hard to predict.
+        int space = ((window[at] & 0xFF ^ ' ') - 1) >>> 31;
+        out[length] = ' ';
+        length += space;
+        at += space;
       } else if (c == '"') {
         end = at;
         continuations = at - from - length - saved;
@@ -73,7 +81,7 @@ final class TextDecoder {
       } else {
         int size;
         if (c != '\\') {
-          size = c < 0 ? Utf8.validLength(Swar.word(window, at)) : 0;
+          size = c < 0 ? Utf8.validLength(word) : 0;
           c = size == 0 ? -1 : Utf8.decode(window, at);
           saved -= size / 4; // a pair of chars takes one column
         } else if (window[at + 1] == 'u') {
@@ -94,5 +102,13 @@ final class TextDecoder {
       }
     }
     return null;
+  }
+
+  /** Returns how many valid characters of two bytes a word begins with. */
+  private static int leadingPairs(long word) {
+    long malformed = (word & 0xC0E0 * EACH_CHAR) ^ 0x80C0 * EACH_CHAR;
+    // A first byte below 0xC2 would spell ASCII.
+    long overlong = ~((word & 0x1E * EACH_CHAR) + 0x7F * EACH_CHAR) & 0x80 * EACH_CHAR;
+    return Long.numberOfTrailingZeros(malformed | overlong) / Character.SIZE;
   }
 }

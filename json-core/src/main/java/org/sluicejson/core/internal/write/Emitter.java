@@ -157,48 +157,54 @@ public final class Emitter extends Output {
     afterColon();
   }
 
-  /** Writes a key in compact text, makes room for its value, and returns where that goes. */
-  private int beginMember(PlainKey key, int room) {
-    reserve(key.length() + PlainKey.SHORT + 1 + room);
+  /** Returns whether there is no white space between tokens, as the methods for leads need. */
+  public boolean isCompact() {
+    return !indented;
+  }
+
+  /**
+   * Writes a lead, makes room for its value, and returns where that goes. A lead is a key, with its
+   * comma if it surely follows another member. Otherwise the comma is written if it is needed.
+   */
+  private int beginMember(PlainKey lead, int room) {
+    reserve(lead.length() + PlainKey.SHORT + 1 + room);
     byte[] out = buffer;
     int at = size;
-    out[at] = ',';
-    at += comma;
-    comma = 1;
-    key.write(out, at);
-    return at + key.length();
-  }
-
-  /** Writes a key and an integer. */
-  public void member(PlainKey key, long value) {
-    if (indented) {
-      key(key);
-      number(value);
-    } else {
-      int at = beginMember(key, NumberWriter.MAX_LENGTH);
-      size = NumberWriter.writeLong(value, buffer, at);
+    if ((byte) lead.word0() != ',') {
+      out[at] = ',';
+      at += comma;
+      comma = 1;
     }
+    lead.write(out, at);
+    return at + lead.length();
   }
 
-  /** Writes a key and a literal. */
-  public void member(PlainKey key, Literal literal) {
-    if (indented) {
-      key(key);
-      literal(literal);
-    } else {
-      int at = beginMember(key, Long.BYTES);
-      Swar.putWord(buffer, at, literal.word());
-      size = at + literal.length();
-    }
+  /** Writes a lead, whose value is to follow. */
+  public void lead(PlainKey lead) {
+    size = beginMember(lead, 0);
+    comma = 0;
   }
 
-  /** Writes a key and a string. */
-  public void member(PlainKey key, String text) {
-    if (indented || text.length() > PIECE) {
-      key(key);
+  /** Writes a lead and an integer. */
+  public void member(PlainKey lead, long value) {
+    int at = beginMember(lead, NumberWriter.MAX_LENGTH);
+    size = NumberWriter.writeLong(value, buffer, at);
+  }
+
+  /** Writes a lead and a literal. */
+  public void member(PlainKey lead, Literal literal) {
+    int at = beginMember(lead, Long.BYTES);
+    Swar.putWord(buffer, at, literal.word());
+    size = at + literal.length();
+  }
+
+  /** Writes a lead and a string. */
+  public void member(PlainKey lead, String text) {
+    if (text.length() > PIECE) {
+      lead(lead);
       string(text);
     } else {
-      size = beginMember(key, text.length() * Escaper.EXPANSION + Escaper.SLACK + 2);
+      size = beginMember(lead, text.length() * Escaper.EXPANSION + Escaper.SLACK + 2);
       quote(text);
     }
   }
@@ -238,6 +244,13 @@ public final class Emitter extends Output {
     if (indented) {
       indenter.afterColon(this);
     }
+  }
+
+  /** Writes the text of a prepared key as a string. */
+  public void string(PlainKey text) {
+    separate(text.length() + PlainKey.SHORT);
+    text.write(buffer, size);
+    size += text.length() - 1;
   }
 
   /** Writes a whole string. */

@@ -21,7 +21,18 @@ public record PlainKey(int length, byte[] bytes, long word0, long word1, long wo
     if (!Escaper.isAlwaysPlain(key)) {
       return null;
     }
-    byte[] written = "\"".concat(key).concat("\":").getBytes(StandardCharsets.US_ASCII);
+    return prepare("\"".concat(key).concat("\":").getBytes(StandardCharsets.US_ASCII));
+  }
+
+  /** Returns the key with a comma before it. */
+  public PlainKey afterComma() {
+    byte[] written = new byte[length + 1];
+    written[0] = ',';
+    System.arraycopy(bytes, 0, written, 1, length);
+    return prepare(written);
+  }
+
+  private static PlainKey prepare(byte[] written) {
     byte[] bytes = Arrays.copyOf(written, Math.max(written.length, SHORT));
     return new PlainKey(
         written.length, bytes, Swar.word(bytes, 0), Swar.word(bytes, 8), Swar.word(bytes, 16));

@@ -85,7 +85,7 @@ final class ObjectWriter {
 
   void writeObject(Writing out, Object value) {
     MethodHandle handle = composedObject;
-    if (handle == null || out.depth() > DEEPEST_COMPOSED) {
+    if (handle == null || !isUsual(out)) {
       out.beginObject();
       writeMembers(out, value, null);
       out.endObject();
@@ -101,8 +101,7 @@ final class ObjectWriter {
   /** Writes the members into an open object, which has a discriminator if its key is given. */
   void writeMembers(Writing out, Object value, @Nullable String tagKey) {
     MethodHandle handle = composed;
-    if (handle == null
-        || out.depth() > DEEPEST_COMPOSED
+    if (handle == null || !isUsual(out)
         || (tagKey != null && keys.contains(tagKey))) {
       writeInLoop(out, value, tagKey);
     } else {
@@ -117,6 +116,10 @@ final class ObjectWriter {
     }
   }
 
+  private static boolean isUsual(Writing out) {
+    return out.depth() <= DEEPEST_COMPOSED && out.emitter.isCompact();
+  }
+
   private void writeInLoop(Writing out, Object value, @Nullable String tagKey) {
     for (MemberWriter member : members) {
       if (!member.key().equals(tagKey) || member.flattening() != null) {
@@ -126,7 +129,7 @@ final class ObjectWriter {
     if (composed == null
         && members.length > 0
         && ++uses >= Assembler.HOT
-        && out.depth() <= DEEPEST_COMPOSED) {
+        && isUsual(out)) {
       MethodHandle all = WriterHandles.compose(members);
       composedObject = collector == null ? WriterHandles.inBraces(all) : null;
       composed = all;

@@ -24,14 +24,15 @@ final class WriterHandles {
   private static final MethodHandle DOUBLE = step("Double", double.class);
   private static final MethodHandle BOOLEAN = step("Boolean", boolean.class);
   private static final MethodHandle STRING = step("String", String.class);
-  private static final MethodHandle OTHER = step("Other", Object.class);
+  private static final MethodHandle BY_CODEC = step("Other", "ByCodec", Object.class);
+ private static final MethodHandle BY_RULES = step("Other", "ByRules", Object.class);
 
   private WriterHandles() {}
 
   /** What is constant about a member. The JIT trusts the fields of a record not to change. */
-  record Site(MemberWriter member, MethodHandle getter) {
+  record Site(MemberWriter member, @Nullable PlainKey lead, MethodHandle getter) {
     PlainKey key() {
-      return Objects.requireNonNull(member.plainKey());
+      return Objects.requireNonNull(lead);
     }
 
     WriteFailure failure(Throwable thrown) {
@@ -41,19 +42,28 @@ final class WriterHandles {
 
   /** Returns {@code (Site, Writing, Object) void}, which gets one kind of value and writes it. */
   private static MethodHandle step(String kind, Class<?> value) {
+    return step(kind, kind, value);
+  }
+
+  private static MethodHandle step(String kind, String way, Class<?> value) {
     MethodHandles.Lookup lookup = MethodHandles.lookup();
     MethodHandle get = Access.own(lookup, "get" + kind, value, Site.class, Object.class);
     MethodHandle write =
-        Access.own(lookup, "write" + kind, void.class, Site.class, Writing.class, value);
+        Access.own(lookup, "write" + way, void.class, Site.class, Writing.class, value);
     MethodType type = MethodType.methodType(void.class, Site.class, Writing.class, Object.class);
     return MethodHandles.permuteArguments(
         MethodHandles.collectArguments(write, 2, get), type, 0, 1, 0, 2);
   }
 
-  /** Returns a handle {@code (Writing, Object) void} that writes all the members. */
+  /** Returns a handle {@code (Writing, Object) void} that writes all the members as compact text. */
   static MethodHandle compose(MemberWriter[] members) {
     List<MethodHandle> steps = new ArrayList<>();
+    boolean followsAnother = false;
     for (MemberWriter member : members) {
+      PlainKey key = member.plainKey();
+      PlainKey lead = key != null && followsAnother ? key.afterComma() : key;
+      boolean always = member.flattening() == null && member.inclusion() == MemberRules.Inclusion.ALWAYS;
+      followsAnother |= always;
       MemberKind kind = member.kind();
       MethodHandle step =
           switch (kind) {
@@ -61,12 +71,12 @@ final class WriterHandles {
             case DOUBLE -> DOUBLE;
             case BOOLEAN -> BOOLEAN;
             case STRING -> STRING;
-            case OTHER -> OTHER;
+            case OTHER -> always && lead != null ? BY_CODEC : BY_RULES;
           };
       MethodType erased =
           MethodType.methodType(kind == MemberKind.INT ? long.class : kind.type, Object.class);
       steps.add(
-          step.bindTo(new Site(member, Access.handle(member.getter(), false).asType(erased))));
+          step.bindTo(new Site(member, lead, Access.handle(member.getter(), false).asType(erased))));
     }
     return SlotHandles.inTurn(steps);
   }
@@ -139,7 +149,7 @@ final class WriterHandles {
 
   static void writeDouble(Site site, Writing out, double value) {
     try {
-      out.emitter.key(site.key());
+      out.emitter.lead(site.key());
       out.emitter.number(value);
     } catch (JsonDataException e) {
       throw WriteFailure.at(site.member.key(), null, e);
@@ -158,7 +168,20 @@ final class WriterHandles {
     }
   }
 
-  static void writeOther(Site site, Writing out, @Nullable Object value) {
+  static void writeByCodec(Site site, Writing out, @Nullable Object value) {
+    if (value == null) {
+      out.emitter.member(site.key(), Literal.NULL);
+      return;
+    }
+    out.emitter.lead(site.key());
+    try {
+      site.member.codec().write(out, value);
+    } catch (JsonDataException | WriteFailure e) {
+      throw WriteFailure.at(site.member.key(), value, e);
+    }
+  }
+
+  static void writeByRules(Site site, Writing out, @Nullable Object value) {
     site.member.write(out, value);
   }
 }

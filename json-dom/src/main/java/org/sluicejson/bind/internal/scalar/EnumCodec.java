@@ -1,5 +1,7 @@
 package org.sluicejson.bind.internal.scalar;
 
+import org.sluicejson.core.internal.write.PlainKey;
+
 import java.util.ArrayList;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -24,6 +26,7 @@ final class EnumCodec extends Codec {
   private final KeyIndex index;
   private final Object[] byIndex;
   private final String[] names;
+ private final @Nullable PlainKey[] prepared;
   private final boolean writtenAsIndex;
 
   EnumCodec(EnumModel model, CodecSource codecs) {
@@ -32,6 +35,10 @@ final class EnumCodec extends Codec {
     index = new KeyIndex(new ArrayList<>(model.byName.keySet()));
     byIndex = model.byName.values().toArray();
     names = model.names.toArray(new String[0]);
+    prepared = new PlainKey[names.length];
+    for (int i = 0; i < names.length; i++) {
+      prepared[i] = PlainKey.of(names[i]);
+    }
     Format.Shape shape = codecs.rules().format.shape();
     writtenAsIndex =
         shape == Format.Shape.USUAL ? model.writtenAsIndex : shape != Format.Shape.STRING;
@@ -82,7 +89,10 @@ final class EnumCodec extends Codec {
   @Override
   public void write(Writing out, Object value) {
     String name = toKey(value);
-    if (writtenAsIndex && name.equals(value.toString())) {
+    PlainKey plain = prepared[((Enum<?>) value).ordinal()];
+    if (!writtenAsIndex && plain != null) {
+      out.emitter.string(plain);
+    } else if (writtenAsIndex && name.equals(value.toString())) {
       out.emitter.number(((Enum<?>) value).ordinal());
     } else if (writtenAsIndex && isIndex(name)) {
       out.emitter.number(name);

@@ -1,5 +1,9 @@
 package org.sluicejson.bind.internal.scalar;
 
+import org.sluicejson.core.internal.Swar;
+
+import static org.sluicejson.core.internal.Swar.EACH_BYTE;
+
 import static java.nio.charset.StandardCharsets.US_ASCII;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -12,9 +16,8 @@ import org.sluicejson.bind.internal.model.Settings;
 /** A {@link UUID}, straight from and to the bytes of its one spelling. */
 final class UuidCodec extends TextCodec {
   private static final int LENGTH = 36;
-  private static final byte[] DIGITS = "0123456789abcdef".getBytes(US_ASCII);
-
-  /** The value of each byte as a hexadecimal digit, or -1. */
+  
+/** The value of each byte as a hexadecimal digit, or -1. */
   private static final byte[] VALUES = new byte[256];
 
   static {
@@ -71,28 +74,23 @@ final class UuidCodec extends TextCodec {
     long low = ((UUID) value).getLeastSignificantBits();
     int at = out.emitter.beginPlainString(LENGTH);
     byte[] bytes = out.emitter.buffer();
-    putFour(bytes, at, high >>> 48);
-    putFour(bytes, at + 4, high >>> 32);
-    putFour(bytes, at + 9, high >>> 16);
-    putFour(bytes, at + 14, high);
-    putFour(bytes, at + 19, low >>> 48);
-    putFour(bytes, at + 24, low >>> 32);
-    putFour(bytes, at + 28, low >>> 16);
-    putFour(bytes, at + 32, low);
-    for (int dash = 8; dash <= 23; dash += 5) {
-      bytes[at + dash] = '-';
-    }
+    long second = eightDigits(high);
+    long third = eightDigits(low >>> 32);
+    Swar.putWord(bytes, at, eightDigits(high >>> 32));
+    Swar.putWord(bytes, at + 8, '-' | second << 8);
+    Swar.putWord(bytes, at + 13, '-' | second >>> 32 << 8);
+    Swar.putWord(bytes, at + 18, '-' | third << 8);
+    Swar.putWord(bytes, at + 23, '-' | third >>> 32 << 8);
+    Swar.putWord(bytes, at + 28, eightDigits(low));
     out.emitter.endPlainString(at + LENGTH);
   }
 
-  private static void putFour(byte[] bytes, int at, long bits) {
-    for (int i = 0; i < 4; i++) {
-      bytes[at + i] = DIGITS[(int) (bits >>> (12 - 4 * i)) & 15];
-    }
-  }
-
-  @Override
-  public boolean isEmpty(Object value) {
-    return value.equals(new UUID(0, 0));
+  /** Returns the low 32 bits as a word of hexadecimal digits. */
+  private static long eightDigits(long bits) {
+    long halves = (bits & 0xFFFF_0000L) << 16 | (bits & 0xFFFF);
+    long pairs = (halves << 8 | halves) & 0x00FF * Swar.EACH_CHAR;
+    long digits = Long.reverseBytes((pairs << 4 | pairs) & 0x0F * EACH_BYTE);
+    long letters = (digits + 6 * EACH_BYTE) >>> 4 & EACH_BYTE;
+    return digits + '0' * EACH_BYTE + letters * ('a' - '0' - 10);
   }
 }

@@ -1,5 +1,7 @@
 package org.sluicejson.bind.internal.time;
 
+import org.sluicejson.core.internal.Swar;
+
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
@@ -9,7 +11,7 @@ import org.sluicejson.core.internal.write.Emitter;
 
 /** Writes the usual times straight into the output, spelled as the JDK spells them. */
 final class IsoPrinter {
-  private static final int LONGEST = "0000-00-00T00:00:00.000000000+00:00".length();
+  private static final int LONGEST = "0000-00-00T00:00:00.000000000+00:00".length(); // and so room for whole words
   private static final int SECONDS_PER_DAY = 86_400;
 
   /** The start of the year 10000, in seconds since 1970. */
@@ -73,22 +75,15 @@ final class IsoPrinter {
   }
 
   private static int putDate(byte[] bytes, int at, LocalDate date) {
-    putTwo(bytes, at, date.getYear() / 100);
-    putTwo(bytes, at + 2, date.getYear() % 100);
-    bytes[at + 4] = '-';
-    putTwo(bytes, at + 5, date.getMonthValue());
-    bytes[at + 7] = '-';
-    putTwo(bytes, at + 8, date.getDayOfMonth());
+    int year = date.getYear();
+    Swar.putWord(bytes, at, two(year / 100) | two(year % 100) << 16 | (long) '-' << 32 | two(date.getMonthValue()) << 40 | (long) '-' << 56);
+    Swar.putWord(bytes, at + 8, two(date.getDayOfMonth()) | 'T' << 16);
     return at + 10;
   }
 
+  /** Writes what follows a date, which has left a T there. */
   private static int putTime(byte[] bytes, int at, int secondOfDay) {
-    bytes[at] = 'T';
-    putTwo(bytes, at + 1, secondOfDay / 3600);
-    bytes[at + 3] = ':';
-    putTwo(bytes, at + 4, secondOfDay / 60 % 60);
-    bytes[at + 6] = ':';
-    putTwo(bytes, at + 7, secondOfDay % 60);
+    Swar.putWord(bytes, at + 1, two(secondOfDay / 3600) | ':' << 16 | two(secondOfDay / 60 % 60) << 24 | (long) ':' << 40 | two(secondOfDay % 60) << 48);
     return at + 9;
   }
 
@@ -101,14 +96,14 @@ final class IsoPrinter {
     int at = from + 1;
     for (int rest = nano; rest != 0; rest = rest % 1_000_000 * 1000, at += 3) {
       int group = rest / 1_000_000;
-      bytes[at] = (byte) ('0' + group / 100);
-      putTwo(bytes, at + 1, group % 100);
+      Swar.putWord(bytes, at, ('0' + group / 100) | two(group % 100) << 8);
     }
     return at;
   }
 
-  private static void putTwo(byte[] bytes, int at, int value) {
-    bytes[at] = (byte) ('0' + value / 10);
-    bytes[at + 1] = (byte) ('0' + value % 10);
+  /** Returns two digits as the start of a word. */
+  private static long two(int value) {
+    int tens = (value * 103) >>> 10;
+    return ('0' + tens) | ('0' + value - 10L * tens) << 8;
   }
 }

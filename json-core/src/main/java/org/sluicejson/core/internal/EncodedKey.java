@@ -17,7 +17,7 @@ public final class EncodedKey {
   private final long tail;
   private final int length;
 
-  /** What the two words do not cover. */
+  /** All after the head, if the two words do not cover the key. */
   private final byte[] middle;
 
   /** Creates a key from the given UTF-8, which spells the text. */
@@ -26,7 +26,7 @@ public final class EncodedKey {
     head = head(bytes, from, to);
     tail = tail(bytes, from, to);
     length = to - from;
-    middle = length > 16 ? Arrays.copyOfRange(bytes, from + 8, to - 8) : Bytes.NONE;
+    middle = length > 16 ? Arrays.copyOfRange(bytes, from + 8, to) : Bytes.NONE;
   }
 
   /** Returns the first eight bytes of a key, padded with zeros. */
@@ -55,10 +55,15 @@ public final class EncodedKey {
     return this.head == head
         && this.tail == tail
         && length == to - from
-        && (length <= 16 || matchesMiddle(bytes, from, to));
+        && (length <= 16 || matchesMiddle(bytes, from));
   }
 
-  private boolean matchesMiddle(byte[] bytes, int from, int to) {
-    return Arrays.equals(middle, 0, middle.length, bytes, from + 8, to - 8);
+  private boolean matchesMiddle(byte[] bytes, int from) {
+    for (int at = 0; at < length - 16; at += Long.BYTES) {
+      if (Swar.word(middle, at) != Swar.word(bytes, from + 8 + at)) {
+        return false;
+      }
+    }
+    return true;
   }
 }

@@ -256,7 +256,16 @@ abstract class TokenCursor extends Nesting {
   }
 
   private int passSpace(int c) {
-    return c > ' ' ? c : skipSpace();
+    if (c > ' ') {
+      return c;
+    } else if (c == '\n') {
+      position.pass((byte) '\n', pos);
+      pos = endOfSpaces(window, pos + 1);
+    } else if (c == ' ') {
+      pos++;
+    }
+    int next = window[pos];
+    return next > ' ' ? next : skipSpace();
   }
 
   private JsonToken peekAny() {

@@ -137,7 +137,7 @@ final class Escaper {
     int at = start;
     for (int i = from; i < to; i++) {
       char c = text.charAt(i);
-      if (c <= '\\' && !PLAIN[c]) {
+      if (Escapes.isRequired(c)) {
         at = Escapes.write(c, out, at);
       } else if (!Character.isSurrogate(c)) {
         at = Utf8Table.encode(c, out, at);

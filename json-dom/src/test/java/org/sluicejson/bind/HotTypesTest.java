@@ -100,7 +100,7 @@ class HotTypesTest {
         JsonMapper::builder,
         () -> JsonMapper.builder().likeJackson(),
         () -> JsonMapper.builder().likeGson(),
- () -> JsonMapper.builder().writeOptions(WriteOptions.defaults().sortKeys(true)),
+        () -> JsonMapper.builder().writeOptions(WriteOptions.defaults().sortKeys(true)),
         () -> JsonMapper.builder().parseOptions(options.duplicateKeys(DuplicateKeys.FIRST_WINS)),
         () -> JsonMapper.builder().parseOptions(options.duplicateKeys(DuplicateKeys.REJECT)),
         () -> JsonMapper.builder().parseOptions(options.maxContainerSize(USUAL.size())),

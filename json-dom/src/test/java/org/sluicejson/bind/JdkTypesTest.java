@@ -1,9 +1,5 @@
 package org.sluicejson.bind;
 
-import java.util.UUID;
-
-import java.util.Random;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.sluicejson.bind.Subject.json;
@@ -21,7 +17,9 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Random;
 import java.util.TimeZone;
+import java.util.UUID;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -140,7 +138,9 @@ class JdkTypesTest {
     Random random = new Random(1);
     for (int i = 0; i < 200; i++) {
       UUID uuid = new UUID(random.nextLong(), random.nextLong());
-      Subject.of(UUID.class).roundTrips(uuid, "'" + uuid + "'").reads("'" + uuid.toString().toUpperCase(Locale.ROOT) + "'", uuid);
+      Subject.of(UUID.class)
+          .roundTrips(uuid, "'" + uuid + "'")
+          .reads("'" + uuid.toString().toUpperCase(Locale.ROOT) + "'", uuid);
     }
   }
 }

@@ -31,7 +31,7 @@ final class Input {
   /** Where every sink's window has an edge. */
   private static final int WINDOW = 8 << 10;
 
-  private static final int BATCH = 256;
+  private static final int MANY = 256;
 
   /** Large texts are slow, so only inputs whose hash is a multiple of this may grow large. */
   private static final int RARELY = 64;
@@ -92,14 +92,16 @@ final class Input {
     return bits;
   }
 
-  /** Returns the text, at times placed so that a window or a batch of tokens ends inside it. */
+  /**
+   * Returns the text, at times placed so that a window ends inside it, or many tokens come first.
+   */
   byte[] placedText() {
     String plain = new String(text, ISO_8859_1);
     String placed =
         switch (below(8)) {
           case 6 ->
               "[" + " ".repeat(WINDOW - 1 - below(Math.min(text.length + 1, 256))) + plain + "]";
-          case 7 -> "[" + "0,    ".repeat(BATCH - below(24)) + plain + "]";
+          case 7 -> "[" + "0,    ".repeat(MANY - below(24)) + plain + "]";
           default -> plain;
         };
     return placed.getBytes(ISO_8859_1);
@@ -123,7 +125,7 @@ final class Input {
   }
 
   private ParseOptions limit(ParseOptions options) {
-    int limit = below(24) + (oneIn(8) ? oneOf(List.of(BATCH, WINDOW, 64 << 10)) - 12 : 0);
+    int limit = below(24) + (oneIn(8) ? oneOf(List.of(MANY, WINDOW, 64 << 10)) - 12 : 0);
     return switch (below(20)) {
       case 1 -> options.maxDepth(Math.min(limit, options.maxDepth()));
       case 2 -> options.maxNumberLength(1 + limit);

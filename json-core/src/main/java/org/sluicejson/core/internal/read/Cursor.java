@@ -78,10 +78,10 @@ public final class Cursor extends TextCursor {
     int c = valueByte();
     if (c == '{' || c == '[' || c == '"') {
       return false;
-    } else if (c == 'n' && UsualTokens.endOfLiteral(window, pos) != UsualTokens.UNUSUAL) {
+    } else if (c == 'n' && TokenEnds.endOfLiteral(window, pos) != TokenEnds.UNUSUAL) {
       passValue(pos + 4);
       return true;
-    } else if ((c != 'n' && UsualTokens.beginsValue(c)) || peek() != JsonToken.NULL) {
+    } else if ((c != 'n' && TokenEnds.beginsValue(c)) || peek() != JsonToken.NULL) {
       return false;
     }
     passValue(scalarEnd);
@@ -99,8 +99,8 @@ public final class Cursor extends TextCursor {
   /** Reads a boolean. */
   public boolean nextBoolean() {
     int c = state == SCALAR ? window[pos] : valueByte();
-    int end = c == 't' || c == 'f' ? UsualTokens.endOfLiteral(window, pos) : UsualTokens.UNUSUAL;
-    if (end == UsualTokens.UNUSUAL) {
+    int end = c == 't' || c == 'f' ? TokenEnds.endOfLiteral(window, pos) : TokenEnds.UNUSUAL;
+    if (end == TokenEnds.UNUSUAL) {
       expect(JsonToken.BOOLEAN);
       c = window[pos];
       end = scalarEnd;
@@ -141,7 +141,7 @@ public final class Cursor extends TextCursor {
         || digits > MOST_SAFE_DIGITS
         || digits >= numberLimit
         || (bytes[first] == '0' && digits > 1)
-        || !UsualTokens.endsScalar(bytes[end])
+        || !TokenEnds.endsScalar(bytes[end])
         || value < min
         || value > max) {
       return nextOtherInteger(min, max, type);
@@ -268,8 +268,8 @@ public final class Cursor extends TextCursor {
 
   /** Checks and passes the next value, or the rest of one whose skipping timed out. */
   public void skipValue() {
-    int end = skipDepth < 0 && state == VALUE ? endOfPlainScalar() : UsualTokens.UNUSUAL;
-    if (end != UsualTokens.UNUSUAL) {
+    int end = skipDepth < 0 && state == VALUE ? endOfPlainScalar() : TokenEnds.UNUSUAL;
+    if (end != TokenEnds.UNUSUAL) {
       passValue(end);
     } else {
       skipAnyValue();
@@ -280,11 +280,11 @@ public final class Cursor extends TextCursor {
     int c = window[pos];
     if (c == '"') {
       int length = peekPlainText();
-      return length < 0 ? UsualTokens.UNUSUAL : pos + length + 2;
+      return length < 0 ? TokenEnds.UNUSUAL : pos + length + 2;
     }
     return c == 'n' || c == 't' || c == 'f'
-        ? UsualTokens.endOfLiteral(window, pos)
-        : UsualTokens.UNUSUAL;
+        ? TokenEnds.endOfLiteral(window, pos)
+        : TokenEnds.UNUSUAL;
   }
 
   private void skipAnyValue() {

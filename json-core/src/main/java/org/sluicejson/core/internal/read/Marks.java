@@ -148,7 +148,7 @@ public final class Marks {
   }
 
   private void keepCheckpoint() {
-    cursor.retryFrom = checkpoint == null ? Window.KEEP_NOTHING : checkpoint.offset;
+    cursor.retryFrom = checkpoint == null ? SlidingWindow.KEEP_NOTHING : checkpoint.offset;
   }
 
   void beforeSliding() {

@@ -36,13 +36,13 @@ abstract class TextCursor extends TokenCursor {
     if (window[end] != '"') {
       return measureRest(from, end, longest);
     }
-    return end - from <= longest ? end : UsualTokens.UNUSUAL;
+    return end - from <= longest ? end : TokenEnds.UNUSUAL;
   }
 
   private int measureRest(int from, int plainTo, int longest) {
     TextDecoder decoder = buffers().decoder;
     if (!decoder.check(window, from, plainTo, limit) || decoder.end - from > longest) {
-      return UsualTokens.UNUSUAL;
+      return TokenEnds.UNUSUAL;
     }
     traits = decoder.traits();
     position.discount(decoder.continuations);
@@ -60,7 +60,7 @@ abstract class TextCursor extends TokenCursor {
     } else if (state != KEY) {
       expect(JsonToken.KEY);
     }
-    return state == KEY ? measure(keyLimit) : UsualTokens.UNUSUAL;
+    return state == KEY ? measure(keyLimit) : TokenEnds.UNUSUAL;
   }
 
   private void passKey(int closingQuote) {
@@ -105,7 +105,7 @@ abstract class TextCursor extends TokenCursor {
 
   private String nextOtherKey() {
     int end = measureKey();
-    if (end == UsualTokens.UNUSUAL) {
+    if (end == TokenEnds.UNUSUAL) {
       return unusualKey();
     }
     String key = KeyCache.decode(window, pos + 1, end, traits);
@@ -116,7 +116,7 @@ abstract class TextCursor extends TokenCursor {
   /** Reads a key, and returns its place among the given ones, or -1. */
   public final int nextKey(KeyIndex keys) {
     int end = measureKey();
-    if (end == UsualTokens.UNUSUAL) {
+    if (end == TokenEnds.UNUSUAL) {
       return keys.indexOf(unusualKey());
     }
     int index = keys.indexOf(window, pos + 1, end, traits);
@@ -127,7 +127,7 @@ abstract class TextCursor extends TokenCursor {
   /** Reads a key and makes nothing of it. */
   final void skipKey() {
     int end = measureKey();
-    if (end == UsualTokens.UNUSUAL) {
+    if (end == TokenEnds.UNUSUAL) {
       unusualKey();
     } else {
       passKey(end);
@@ -205,8 +205,8 @@ abstract class TextCursor extends TokenCursor {
   /** Reads a string in pieces, or drops it if {@code out} is null. */
   public final void nextString(@Nullable Appendable out) {
     expect(JsonToken.STRING);
-    int end = out == null && state == VALUE ? measure(stringLimit) : UsualTokens.UNUSUAL;
-    if (end == UsualTokens.UNUSUAL) {
+    int end = out == null && state == VALUE ? measure(stringLimit) : TokenEnds.UNUSUAL;
+    if (end == TokenEnds.UNUSUAL) {
       unusual().readText(false, out);
       passValue(pos);
     } else {
@@ -220,10 +220,10 @@ abstract class TextCursor extends TokenCursor {
    */
   public final int peekPlainText() {
     if (valueByte() != '"') {
-      return UsualTokens.UNUSUAL;
+      return TokenEnds.UNUSUAL;
     }
     int length = RawText.skipPlain(window, pos + 1) - (pos + 1);
-    return window[pos + 1 + length] == '"' && length <= stringLimit ? length : UsualTokens.UNUSUAL;
+    return window[pos + 1 + length] == '"' && length <= stringLimit ? length : TokenEnds.UNUSUAL;
   }
 
   /** Returns the window, in which some words can be read past the end of any text. */

@@ -58,11 +58,14 @@ final class TextDecoder {
         int plain = Swar.firstMarked(Swar.notPlainText(word));
         length += plain;
         at += plain;
-      } else if (c > (byte) 0xE0 && c < (byte) 0xF0 && c != (byte) 0xED && ((int) word & 0xC0C000) == 0x808000) {
+      } else if (c > (byte) 0xE0
+          && c < (byte) 0xF0
+          && c != (byte) 0xED
+          && ((int) word & 0xC0C000) == 0x808000) {
         out[length++] = (char) (c << 12 | ((int) word >> 2 & 0xFC0) | ((int) word >> 16 & 0x3F));
         at += 3;
       } else if (c >= (byte) 0xC2 && c < (byte) 0xE0 && Utf8.isContinuation((byte) (word >> 8))) {
-        long four = (word & 0x1F * EACH_CHAR) << 6 | (word >>> 8 & 0x3F * EACH_CHAR);
+        long four = ((word & (0x1F * EACH_CHAR)) << 6) | ((word >>> 8) & (0x3F * EACH_CHAR));
         for (int i = 0; i < 4; i++) {
           out[length + i] = (char) (four >>> (Character.SIZE * i));
         }
@@ -70,7 +73,7 @@ final class TextDecoder {
         length += pairs;
         at += 2 * pairs;
         // A space between words costs no turn, and so no branch that is hard to predict.
-        int space = ((window[at] & 0xFF ^ ' ') - 1) >>> 31;
+        int space = (((window[at] & 0xFF) ^ ' ') - 1) >>> 31;
         out[length] = ' ';
         length += space;
         at += space;
@@ -106,7 +109,7 @@ final class TextDecoder {
 
   /** Returns how many valid characters of two bytes a word begins with. */
   private static int leadingPairs(long word) {
-    long malformed = (word & 0xC0E0 * EACH_CHAR) ^ 0x80C0 * EACH_CHAR;
+    long malformed = (word & 0xC0E0_C0E0_C0E0_C0E0L) ^ 0x80C0_80C0_80C0_80C0L;
     // A first byte below 0xC2 would spell ASCII.
     long overlong = ~((word & 0x1E * EACH_CHAR) + 0x7F * EACH_CHAR) & 0x80 * EACH_CHAR;
     return Long.numberOfTrailingZeros(malformed | overlong) / Character.SIZE;

@@ -7,16 +7,13 @@ import org.sluicejson.core.JsonError;
 import org.sluicejson.core.JsonSource;
 import org.sluicejson.core.JsonToken;
 import org.sluicejson.core.ParseOptions;
-import org.sluicejson.core.internal.Swar;
-import org.sluicejson.core.internal.number.Digits;
 import org.sluicejson.core.internal.scan.Faults;
-import org.sluicejson.core.internal.scan.Position;
 
 /**
  * Follows the grammar from token to token. It takes white space, punctuation and brackets itself,
  * and hands whatever it does not recognise to {@link UnusualTokens}.
  */
-abstract class TokenCursor extends Nesting {
+abstract class TokenCursor extends ByteCursor {
   // Between tokens: what the grammar wants next.
   static final int VALUE = 0;
   static final int ROOT = 1;
@@ -49,22 +46,12 @@ abstract class TokenCursor extends Nesting {
 
   static final int IN_KEY = 18;
 
-  /** A long holds any integer of this many digits. */
-  static final int MOST_SAFE_DIGITS = 18;
-
-  /** The {@link #scale} of a number that has an exponent, or too many digits to gather. */
-  static final int NOT_SHORT = -1;
-
   int state = ROOT;
 
   /** The state that follows a value at this level. */
   int afterValue = AFTER_ROOT;
 
   int scalarEnd;
-
-  // A number that is a SCALAR: its digits without the sign, and how many follow the point.
-  long digits;
-  int scale;
 
   boolean sequence;
   boolean closed;
@@ -131,7 +118,7 @@ abstract class TokenCursor extends Nesting {
       if (c <= ' ' && state != HELD && !(state == AFTER_ROOT && sequence)) {
         c = skipSpace();
       }
-      if (state == VALUE && UsualTokens.beginsValue(c)) {
+      if (state == VALUE && TokenEnds.beginsValue(c)) {
         return;
       } else if (!step(c)) {
         SlowCalls.step(unusual());
@@ -144,7 +131,7 @@ abstract class TokenCursor extends Nesting {
     return switch (state) {
       case ROOT -> (c == '{' || c == '[' || c == '"') && become(VALUE);
       case FIRST_ELEMENT, NEXT_ELEMENT ->
-          UsualTokens.beginsValue(c)
+          TokenEnds.beginsValue(c)
               ? count < sizeLimit && become(VALUE)
               : c == ']' && state == FIRST_ELEMENT && become(CLOSER);
       case FIRST_KEY, NEXT_KEY ->
@@ -175,33 +162,6 @@ abstract class TokenCursor extends Nesting {
       giveBack();
     }
     return become(END);
-  }
-
-  private int skipSpace() {
-    byte[] bytes = window;
-    int at = pos;
-    byte c = bytes[at];
-    while (Position.isSpace(c)) {
-      if (c != ' ') {
-        position.pass(c, at);
-      }
-      at++;
-      if (bytes[at] == ' ') {
-        at = endOfSpaces(bytes, at);
-      }
-      c = bytes[at];
-    }
-    pos = at;
-    return c;
-  }
-
-  private static int endOfSpaces(byte[] bytes, int from) {
-    int at = from;
-    long marks;
-    while ((marks = Swar.notSpaces(Swar.word(bytes, at))) == 0) {
-      at += Long.BYTES;
-    }
-    return at + Swar.firstMarked(marks);
   }
 
   /**
@@ -250,22 +210,9 @@ abstract class TokenCursor extends Nesting {
       return checked(endOfNumber(), JsonToken.NUMBER);
     } else if (c == 't' || c == 'f' || c == 'n') {
       return checked(
-          UsualTokens.endOfLiteral(window, pos), c == 'n' ? JsonToken.NULL : JsonToken.BOOLEAN);
+          TokenEnds.endOfLiteral(window, pos), c == 'n' ? JsonToken.NULL : JsonToken.BOOLEAN);
     }
     return peekAny();
-  }
-
-  private int passSpace(int c) {
-    if (c > ' ') {
-      return c;
-    } else if (c == '\n') {
-      position.pass((byte) '\n', pos);
-      pos = endOfSpaces(window, pos + 1);
-    } else if (c == ' ') {
-      pos++;
-    }
-    int next = window[pos];
-    return next > ' ' ? next : skipSpace();
   }
 
   private JsonToken peekAny() {
@@ -273,46 +220,8 @@ abstract class TokenCursor extends Nesting {
     return state == VALUE ? peek() : found();
   }
 
-  /** Returns the end of the number that is next, and gathers its digits on the way. */
-  final int endOfNumber() {
-    byte[] bytes = window;
-    int first = pos + Digits.signLength(bytes, pos);
-    long word = Swar.word(bytes, first);
-    int run = Swar.firstMarked(Swar.notDigits(word));
-    if (run == 0 || ((byte) word == '0' && run > 1)) {
-      return UsualTokens.UNUSUAL;
-    }
-    digits = Digits.appendFirst(0, word, run);
-    int integerEnd = run < Long.BYTES ? first + run : gatherDigits(bytes, first + run);
-    int end = bytes[integerEnd] == '.' ? gatherDigits(bytes, integerEnd + 1) : integerEnd;
-    if (end == integerEnd + 1) {
-      return UsualTokens.UNUSUAL;
-    } else if (UsualTokens.endsScalar(bytes[end])) {
-      scale = end - first > MOST_SAFE_DIGITS ? NOT_SHORT : Math.max(end - integerEnd - 1, 0);
-      return end;
-    }
-    scale = NOT_SHORT;
-    return (bytes[end] | 0x20) == 'e'
-        ? UsualTokens.endOfExponent(bytes, end + 1)
-        : UsualTokens.UNUSUAL;
-  }
-
-  private int gatherDigits(byte[] bytes, int from) {
-    int at = from;
-    long value = digits;
-    long word = Swar.word(bytes, at);
-    while (Swar.notDigits(word) == 0) {
-      value = Digits.appendEight(value, word);
-      at += Long.BYTES;
-      word = Swar.word(bytes, at);
-    }
-    int run = Swar.firstMarked(Swar.notDigits(word));
-    digits = Digits.appendFirst(value, word, run);
-    return at + run;
-  }
-
   final JsonToken checked(int end, JsonToken kind) {
-    if (end == UsualTokens.UNUSUAL || end - pos > numberLimit) {
+    if (end == TokenEnds.UNUSUAL || end - pos > numberLimit) {
       state = VALUE;
       return SlowCalls.gatherScalar(unusual());
     }
@@ -323,7 +232,7 @@ abstract class TokenCursor extends Nesting {
 
   /** Does as {@link #peek}, but may leave a value unchecked beyond its first byte. */
   public final JsonToken glance() {
-    JsonToken kind = UsualTokens.valueBegunBy(valueByte());
+    JsonToken kind = TokenEnds.valueBegunBy(valueByte());
     return kind != null ? kind : peek();
   }
 
@@ -331,7 +240,7 @@ abstract class TokenCursor extends Nesting {
     return switch (state) {
       case KEY, IN_KEY -> JsonToken.KEY;
       case CLOSER -> keyAt == IN_ARRAY ? JsonToken.END_ARRAY : JsonToken.END_OBJECT;
-      case SCALAR -> Objects.requireNonNull(UsualTokens.valueBegunBy(window[pos]));
+      case SCALAR -> Objects.requireNonNull(TokenEnds.valueBegunBy(window[pos]));
       case GATHERED -> unusual().gatheredKind();
       case IN_STRING -> JsonToken.STRING;
       default -> JsonToken.END_DOCUMENT;
@@ -356,7 +265,7 @@ abstract class TokenCursor extends Nesting {
       int at = state == FIRST_ELEMENT ? pos : pos + 1;
       int first = window[at];
       if ((at == pos || c == ',')
-          && (first == '{' || UsualTokens.beginsValue(first))
+          && (first == '{' || TokenEnds.beginsValue(first))
           && count < sizeLimit) {
         pos = at;
         state = VALUE;

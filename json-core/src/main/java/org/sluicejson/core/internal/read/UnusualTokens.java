@@ -120,7 +120,7 @@ final class UnusualTokens extends ScannerSink {
     boolean element = state == TokenCursor.FIRST_ELEMENT || state == TokenCursor.NEXT_ELEMENT;
     boolean key = state == TokenCursor.FIRST_KEY || state == TokenCursor.NEXT_KEY;
     boolean value = element || state == TokenCursor.VALUE || state == TokenCursor.ROOT;
-    if (state == TokenCursor.BETWEEN_DOCUMENTS && UsualTokens.beginsValue(c)) {
+    if (state == TokenCursor.BETWEEN_DOCUMENTS && TokenEnds.beginsValue(c)) {
       beginDocument();
     } else if (scan().beginsGap(c)) {
       hold();
@@ -220,8 +220,8 @@ final class UnusualTokens extends ScannerSink {
     boolean beginsNextDocument =
         cursor.depth == 0
             && cursor.sequence
-            && (UsualTokens.beginsValue(c) || scan().beginsNumberOrWord(c) || c < 0);
-    if (!UsualTokens.endsScalar(c) && !scan().beginsGap(c) && !beginsNextDocument) {
+            && (TokenEnds.beginsValue(c) || scan().beginsNumberOrWord(c) || c < 0);
+    if (!TokenEnds.endsScalar(c) && !scan().beginsGap(c) && !beginsNextDocument) {
       Expected wanted = expected(cursor.afterValue);
       cursor.pos = scan().beginStray(wanted, cursor.window, cursor.pos, cursor.limit);
       finishToken();

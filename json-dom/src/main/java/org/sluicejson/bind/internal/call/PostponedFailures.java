@@ -43,7 +43,7 @@ final class PostponedFailures {
     Cursor cursor = in.cursor;
     boolean mayRepeat =
         !in.isOfTree() && cursor.options().duplicateKeys() == DuplicateKeys.LAST_WINS;
-    if (Failures.isFatal(failure) || !mayRepeat || cursor.depth() < level) {
+    if (BindErrors.isFatal(failure) || !mayRepeat || cursor.depth() < level) {
       in.losePatience();
     }
     if (in.patience == 0) {

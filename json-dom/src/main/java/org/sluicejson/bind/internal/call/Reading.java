@@ -199,7 +199,7 @@ public final class Reading extends Depth {
     try {
       return readAsLevel(codec);
     } catch (JsonDataException e) {
-      if (!Failures.isFatal(e)) {
+      if (!BindErrors.isFatal(e)) {
         cursor.marks().rewind(start);
         top = firstFree;
         patience = patienceBefore;
@@ -243,7 +243,7 @@ public final class Reading extends Depth {
 
   /** Gives a failure the cursor's place, unless it has one. */
   JsonDataException placed(JsonDataException failure) {
-    return failure.pointer().isPresent() ? failure : Failures.within(cursor.path(), failure);
+    return failure.pointer().isPresent() ? failure : BindErrors.within(cursor.path(), failure);
   }
 
   /** Returns the error for the value that was read last. */

@@ -34,7 +34,7 @@ public final class UserCodec extends Codec {
     try {
       return function.apply(value);
     } catch (JsonDataException e) {
-      throw Failures.within(reader.lastPath(), e);
+      throw BindErrors.within(reader.lastPath(), e);
     } catch (RuntimeException e) {
       throw Refusals.threw("The conversion", e, reader.lastPath());
     }
@@ -48,7 +48,7 @@ public final class UserCodec extends Codec {
     try {
       value = codec.read(in.reader());
     } catch (JsonDataException e) {
-      throw e.pointer().isPresent() ? e : Failures.within(in.cursor.lastPath(), e);
+      throw e.pointer().isPresent() ? e : BindErrors.within(in.cursor.lastPath(), e);
     } catch (JsonParseException | UncheckedIOException e) {
       throw e;
     } catch (RuntimeException e) {

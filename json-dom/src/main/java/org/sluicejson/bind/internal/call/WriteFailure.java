@@ -56,6 +56,6 @@ public final class WriteFailure extends RuntimeException {
             JsonPointer.of(tokens));
       }
     }
-    return Failures.within(JsonPointer.of(tokens), failure);
+    return BindErrors.within(JsonPointer.of(tokens), failure);
   }
 }

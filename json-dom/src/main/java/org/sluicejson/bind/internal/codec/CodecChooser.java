@@ -38,7 +38,7 @@ abstract class CodecChooser implements CodecSource {
     if (variants != null && variants.hasAlternativesUnder(raw)) {
       return VariantCodec.of(type, variants, this);
     }
-    Codec own = Shapes.codecOf(type, this);
+    Codec own = FormChooser.codecOf(type, this);
     return variants != null && VariantCodec.tags(raw, variants, own)
         ? VariantCodec.of(type, variants, this)
         : own;
@@ -55,7 +55,7 @@ abstract class CodecChooser implements CodecSource {
   @Override
   public final Codec withoutTag(JavaType type) {
     Codec given = usersOrBuiltIn(type);
-    return given != null ? given : Shapes.codecOf(type, this);
+    return given != null ? given : FormChooser.codecOf(type, this);
   }
 
   private @Nullable Codec usersOrBuiltIn(JavaType type) {

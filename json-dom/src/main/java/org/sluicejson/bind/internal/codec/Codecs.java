@@ -89,6 +89,6 @@ public final class Codecs extends CodecChooser {
     } else if (standIn == type) {
       throw Refusals.ofJdkClass(type);
     }
-    return Shapes.objectOf(JavaType.of(standIn), this);
+    return FormChooser.objectOf(JavaType.of(standIn), this);
   }
 }

@@ -6,9 +6,9 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.sluicejson.bind.internal.call.BindErrors;
 import org.sluicejson.bind.internal.call.Codec;
 import org.sluicejson.bind.internal.call.CodecSource;
-import org.sluicejson.bind.internal.call.Failures;
 import org.sluicejson.bind.internal.call.LazyCodec;
 import org.sluicejson.bind.internal.call.Omissions;
 import org.sluicejson.bind.internal.call.Reading;
@@ -134,7 +134,7 @@ public final class MapCodec extends Codec {
         repeated |= !converted.add(text);
       }
       if (repeated) {
-        throw Failures.writtenTwice(text);
+        throw BindErrors.writtenTwice(text);
       }
       out.emitter.key(text);
       out.member(text, valueCodec, entry.getValue());

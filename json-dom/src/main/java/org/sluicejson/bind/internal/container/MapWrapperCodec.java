@@ -6,9 +6,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.sluicejson.bind.internal.call.BindErrors;
 import org.sluicejson.bind.internal.call.Codec;
 import org.sluicejson.bind.internal.call.CodecSource;
-import org.sluicejson.bind.internal.call.Failures;
 import org.sluicejson.bind.internal.call.Reading;
 import org.sluicejson.bind.internal.call.Writing;
 import org.sluicejson.bind.internal.model.Access;
@@ -63,7 +63,7 @@ public final class MapWrapperCodec extends Codec {
     for (Object element : (Iterable<?>) value) {
       Map.Entry<?, ?> entry = (Map.Entry<?, ?>) element;
       if (map.containsKey(entry.getKey())) {
-        throw Failures.writtenTwice(String.valueOf(entry.getKey()));
+        throw BindErrors.writtenTwice(String.valueOf(entry.getKey()));
       }
       map.put(entry.getKey(), entry.getValue());
     }

@@ -11,8 +11,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.sluicejson.bind.internal.call.BindErrors;
 import org.sluicejson.bind.internal.call.CodecSource;
-import org.sluicejson.bind.internal.call.Failures;
 import org.sluicejson.bind.internal.call.Reading;
 import org.sluicejson.bind.internal.model.Access;
 import org.sluicejson.bind.internal.model.ClassModel;
@@ -254,7 +254,7 @@ final class Assembler {
 
   static JsonDataException failedToSet(Reading in, MemberReader member, JsonDataException failure) {
     JsonPointer object = in.cursor.lastPath();
-    return Failures.within(
+    return BindErrors.within(
         member.property.rules.collectUnknown ? object : object.append(member.key), failure);
   }
 

@@ -9,8 +9,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.sluicejson.bind.internal.call.BindErrors;
 import org.sluicejson.bind.internal.call.CodecSource;
-import org.sluicejson.bind.internal.call.Failures;
 import org.sluicejson.bind.internal.call.Reading;
 import org.sluicejson.bind.internal.model.ClassModel;
 import org.sluicejson.bind.internal.model.MemberRules;
@@ -249,7 +249,7 @@ final class ObjectReader {
       throw new JsonDataException(
           JsonError.UNKNOWN_MEMBER,
           "Expected "
-              + (ownKeys.isEmpty() ? "no key" : Failures.oneOf(ownKeys))
+              + (ownKeys.isEmpty() ? "no key" : BindErrors.oneOf(ownKeys))
               + " but found the key "
               + Messages.quote(cursor.lastKey()),
           cursor.path());

@@ -101,8 +101,7 @@ final class ObjectWriter {
   /** Writes the members into an open object, which has a discriminator if its key is given. */
   void writeMembers(Writing out, Object value, @Nullable String tagKey) {
     MethodHandle handle = composed;
-    if (handle == null || !isUsual(out)
-        || (tagKey != null && keys.contains(tagKey))) {
+    if (handle == null || !isUsual(out) || (tagKey != null && keys.contains(tagKey))) {
       writeInLoop(out, value, tagKey);
     } else {
       try {
@@ -126,10 +125,7 @@ final class ObjectWriter {
         member.write(out, member.get(value));
       }
     }
-    if (composed == null
-        && members.length > 0
-        && ++uses >= Assembler.HOT
-        && isUsual(out)) {
+    if (composed == null && members.length > 0 && ++uses >= Assembler.HOT && isUsual(out)) {
       MethodHandle all = WriterHandles.compose(members);
       composedObject = collector == null ? WriterHandles.inBraces(all) : null;
       composed = all;

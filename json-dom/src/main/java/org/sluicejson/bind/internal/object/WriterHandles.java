@@ -25,7 +25,7 @@ final class WriterHandles {
   private static final MethodHandle BOOLEAN = step("Boolean", boolean.class);
   private static final MethodHandle STRING = step("String", String.class);
   private static final MethodHandle BY_CODEC = step("Other", "ByCodec", Object.class);
- private static final MethodHandle BY_RULES = step("Other", "ByRules", Object.class);
+  private static final MethodHandle BY_RULES = step("Other", "ByRules", Object.class);
 
   private WriterHandles() {}
 
@@ -55,14 +55,17 @@ final class WriterHandles {
         MethodHandles.collectArguments(write, 2, get), type, 0, 1, 0, 2);
   }
 
-  /** Returns a handle {@code (Writing, Object) void} that writes all the members as compact text. */
+  /**
+   * Returns a handle {@code (Writing, Object) void} that writes all the members as compact text.
+   */
   static MethodHandle compose(MemberWriter[] members) {
     List<MethodHandle> steps = new ArrayList<>();
     boolean followsAnother = false;
     for (MemberWriter member : members) {
       PlainKey key = member.plainKey();
       PlainKey lead = key != null && followsAnother ? key.afterComma() : key;
-      boolean always = member.flattening() == null && member.inclusion() == MemberRules.Inclusion.ALWAYS;
+      boolean always =
+          member.flattening() == null && member.inclusion() == MemberRules.Inclusion.ALWAYS;
       followsAnother |= always;
       MemberKind kind = member.kind();
       MethodHandle step =
@@ -76,7 +79,8 @@ final class WriterHandles {
       MethodType erased =
           MethodType.methodType(kind == MemberKind.INT ? long.class : kind.type, Object.class);
       steps.add(
-          step.bindTo(new Site(member, lead, Access.handle(member.getter(), false).asType(erased))));
+          step.bindTo(
+              new Site(member, lead, Access.handle(member.getter(), false).asType(erased))));
     }
     return SlotHandles.inTurn(steps);
   }

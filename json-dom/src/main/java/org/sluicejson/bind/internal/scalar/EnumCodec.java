@@ -1,13 +1,11 @@
 package org.sluicejson.bind.internal.scalar;
 
-import org.sluicejson.core.internal.write.PlainKey;
-
 import java.util.ArrayList;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.sluicejson.bind.internal.call.BindErrors;
 import org.sluicejson.bind.internal.call.Codec;
 import org.sluicejson.bind.internal.call.CodecSource;
-import org.sluicejson.bind.internal.call.Failures;
 import org.sluicejson.bind.internal.call.Reading;
 import org.sluicejson.bind.internal.call.Writing;
 import org.sluicejson.bind.internal.model.EnumModel;
@@ -17,6 +15,7 @@ import org.sluicejson.core.JsonError;
 import org.sluicejson.core.JsonToken;
 import org.sluicejson.core.internal.read.Cursor;
 import org.sluicejson.core.internal.read.KeyIndex;
+import org.sluicejson.core.internal.write.PlainKey;
 
 /** An enum, by the names of its constants. */
 @SuppressWarnings("EnumOrdinal") // tables within one run, and the indexes that Jackson writes
@@ -26,7 +25,7 @@ final class EnumCodec extends Codec {
   private final KeyIndex index;
   private final Object[] byIndex;
   private final String[] names;
- private final @Nullable PlainKey[] prepared;
+  private final @Nullable PlainKey[] prepared;
   private final boolean writtenAsIndex;
 
   EnumCodec(EnumModel model, CodecSource codecs) {
@@ -65,7 +64,7 @@ final class EnumCodec extends Codec {
     if (constant == null && !settings.likeGson()) {
       throw in.refuse(
           JsonError.INVALID_VALUE,
-          "Expected " + Failures.oneOf(model.names) + " but found another string");
+          "Expected " + BindErrors.oneOf(model.names) + " but found another string");
     }
     return constant;
   }

@@ -6,9 +6,9 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.sluicejson.bind.internal.call.BindErrors;
 import org.sluicejson.bind.internal.call.Codec;
 import org.sluicejson.bind.internal.call.CodecSource;
-import org.sluicejson.bind.internal.call.Failures;
 import org.sluicejson.bind.internal.call.Reading;
 import org.sluicejson.bind.internal.call.Writing;
 import org.sluicejson.bind.internal.model.Access;
@@ -80,7 +80,7 @@ final class EnumValueCodec extends Codec {
     if (constant == null) {
       throw in.refuse(
           JsonError.INVALID_VALUE,
-          "Expected " + Failures.oneOf(byValue.keySet()) + " but found another value");
+          "Expected " + BindErrors.oneOf(byValue.keySet()) + " but found another value");
     }
     return constant;
   }

@@ -4,9 +4,9 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.sluicejson.bind.internal.call.BindErrors;
 import org.sluicejson.bind.internal.call.Codec;
 import org.sluicejson.bind.internal.call.CodecSource;
-import org.sluicejson.bind.internal.call.Failures;
 import org.sluicejson.bind.internal.call.Reading;
 import org.sluicejson.bind.internal.call.Writing;
 import org.sluicejson.bind.internal.model.Format;
@@ -121,7 +121,7 @@ final class NumberCodec extends Codec {
     try {
       return fromKey(text, in);
     } catch (JsonDataException e) {
-      throw Failures.within(in.cursor.lastPath(), e);
+      throw BindErrors.within(in.cursor.lastPath(), e);
     }
   }
 

@@ -1,7 +1,7 @@
 package org.sluicejson.bind.internal.scalar;
 
 import java.math.BigInteger;
-import org.sluicejson.bind.internal.call.Failures;
+import org.sluicejson.bind.internal.call.BindErrors;
 import org.sluicejson.bind.internal.call.Reading;
 import org.sluicejson.bind.internal.model.Settings;
 import org.sluicejson.core.JsonDataException;
@@ -57,7 +57,7 @@ public final class UntypedNumbers {
                   && (Math.abs(value) >= Double.MIN_NORMAL || JsonNumber.of(value).equals(number)));
       return fits ? (Object) value : number.asBigDecimal();
     } catch (JsonDataException e) {
-      throw Failures.within(in.cursor.lastPath(), e);
+      throw BindErrors.within(in.cursor.lastPath(), e);
     }
   }
 

@@ -1,23 +1,20 @@
 package org.sluicejson.bind.internal.scalar;
 
-import org.sluicejson.core.internal.Swar;
-
-import static org.sluicejson.core.internal.Swar.EACH_BYTE;
-
-import static java.nio.charset.StandardCharsets.US_ASCII;
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.sluicejson.core.internal.Swar.EACH_BYTE;
 
 import java.util.Objects;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 import org.sluicejson.bind.internal.call.Writing;
 import org.sluicejson.bind.internal.model.Settings;
+import org.sluicejson.core.internal.Swar;
 
 /** A {@link UUID}, straight from and to the bytes of its one spelling. */
 final class UuidCodec extends TextCodec {
   private static final int LENGTH = 36;
-  
-/** The value of each byte as a hexadecimal digit, or -1. */
+
+  /** The value of each byte as a hexadecimal digit, or -1. */
   private static final byte[] VALUES = new byte[256];
 
   static {

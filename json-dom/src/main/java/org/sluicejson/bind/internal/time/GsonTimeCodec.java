@@ -16,9 +16,9 @@ import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.sluicejson.bind.internal.call.BindErrors;
 import org.sluicejson.bind.internal.call.Codec;
 import org.sluicejson.bind.internal.call.CodecSource;
-import org.sluicejson.bind.internal.call.Failures;
 import org.sluicejson.bind.internal.call.Reading;
 import org.sluicejson.bind.internal.call.Writing;
 import org.sluicejson.bind.internal.type.JavaType;
@@ -49,7 +49,7 @@ final class GsonTimeCodec extends Codec {
     try {
       return of(kind, object);
     } catch (JsonDataException e) {
-      throw Failures.within(in.cursor.lastPath(), e);
+      throw BindErrors.within(in.cursor.lastPath(), e);
     } catch (DateTimeException | ArithmeticException e) {
       throw in.refuse(JsonError.OUT_OF_RANGE, "The members are outside the range of a time");
     }

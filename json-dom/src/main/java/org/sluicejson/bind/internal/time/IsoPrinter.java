@@ -1,17 +1,17 @@
 package org.sluicejson.bind.internal.time;
 
-import org.sluicejson.core.internal.Swar;
-
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.OffsetDateTime;
 import java.time.temporal.ChronoField;
+import org.sluicejson.core.internal.Swar;
 import org.sluicejson.core.internal.write.Emitter;
 
 /** Writes the usual times straight into the output, spelled as the JDK spells them. */
 final class IsoPrinter {
-  private static final int LONGEST = "0000-00-00T00:00:00.000000000+00:00".length(); // and so room for whole words
+  private static final int LONGEST =
+      "0000-00-00T00:00:00.000000000+00:00".length(); // and so room for whole words
   private static final int SECONDS_PER_DAY = 86_400;
 
   /** The start of the year 10000, in seconds since 1970. */
@@ -76,14 +76,28 @@ final class IsoPrinter {
 
   private static int putDate(byte[] bytes, int at, LocalDate date) {
     int year = date.getYear();
-    Swar.putWord(bytes, at, two(year / 100) | two(year % 100) << 16 | (long) '-' << 32 | two(date.getMonthValue()) << 40 | (long) '-' << 56);
+    Swar.putWord(
+        bytes,
+        at,
+        two(year / 100)
+            | two(year % 100) << 16
+            | (long) '-' << 32
+            | two(date.getMonthValue()) << 40
+            | (long) '-' << 56);
     Swar.putWord(bytes, at + 8, two(date.getDayOfMonth()) | 'T' << 16);
     return at + 10;
   }
 
   /** Writes what follows a date, which has left a T there. */
   private static int putTime(byte[] bytes, int at, int secondOfDay) {
-    Swar.putWord(bytes, at + 1, two(secondOfDay / 3600) | ':' << 16 | two(secondOfDay / 60 % 60) << 24 | (long) ':' << 40 | two(secondOfDay % 60) << 48);
+    Swar.putWord(
+        bytes,
+        at + 1,
+        two(secondOfDay / 3600)
+            | ':' << 16
+            | two(secondOfDay / 60 % 60) << 24
+            | (long) ':' << 40
+            | two(secondOfDay % 60) << 48);
     return at + 9;
   }
 

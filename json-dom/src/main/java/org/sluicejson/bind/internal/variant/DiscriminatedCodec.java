@@ -4,9 +4,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
+import org.sluicejson.bind.internal.call.BindErrors;
 import org.sluicejson.bind.internal.call.Codec;
 import org.sluicejson.bind.internal.call.CodecSource;
-import org.sluicejson.bind.internal.call.Failures;
 import org.sluicejson.bind.internal.call.Reading;
 import org.sluicejson.bind.internal.call.UserCodec;
 import org.sluicejson.bind.internal.call.Writing;
@@ -216,7 +216,7 @@ final class DiscriminatedCodec extends VariantCodec {
           out.copy(reader);
         } else if (reader.peek() != JsonToken.STRING
             || !reader.nextString().equals(alternative.name)) {
-          throw Failures.writtenTwice(key);
+          throw BindErrors.writtenTwice(key);
         }
       }
     }

@@ -3,9 +3,9 @@ package org.sluicejson.bind.internal.variant;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.sluicejson.bind.internal.call.BindErrors;
 import org.sluicejson.bind.internal.call.Codec;
 import org.sluicejson.bind.internal.call.CodecSource;
-import org.sluicejson.bind.internal.call.Failures;
 import org.sluicejson.bind.internal.call.Reading;
 import org.sluicejson.bind.internal.call.Writing;
 import org.sluicejson.bind.internal.model.Variants;
@@ -72,7 +72,7 @@ final class UntaggedCodec extends VariantCodec {
       try {
         return new Outcome(true, in.attempt(alternative.codec(), start), null);
       } catch (JsonDataException e) {
-        if (Failures.isFatal(e)) {
+        if (BindErrors.isFatal(e)) {
           throw e;
         } else if (closest == null || reach(e) > reach(closest)) {
           closest = e;

@@ -5,9 +5,9 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.sluicejson.bind.JsonVariants;
+import org.sluicejson.bind.internal.call.BindErrors;
 import org.sluicejson.bind.internal.call.Codec;
 import org.sluicejson.bind.internal.call.CodecSource;
-import org.sluicejson.bind.internal.call.Failures;
 import org.sluicejson.bind.internal.call.Reading;
 import org.sluicejson.bind.internal.call.Writing;
 import org.sluicejson.bind.internal.model.ClassModel;
@@ -99,7 +99,8 @@ public abstract class VariantCodec extends Codec {
   }
 
   final String oneOfTheNames() {
-    return Failures.oneOf(byClass.values().stream().map(alternative -> alternative.name).toList());
+    return BindErrors.oneOf(
+        byClass.values().stream().map(alternative -> alternative.name).toList());
   }
 
   final @Nullable Alternative alternativeOf(Object value) {

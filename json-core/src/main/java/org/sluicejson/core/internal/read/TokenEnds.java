@@ -7,7 +7,7 @@ import org.sluicejson.core.internal.Swar;
 import org.sluicejson.core.internal.scan.Literal;
 
 /** Recognises, in a window, the tokens that are usual, complete and valid. */
-final class UsualTokens {
+final class TokenEnds {
   /** In place of an index, for a token that the scanners must look at. */
   static final int UNUSUAL = -1;
 
@@ -28,7 +28,7 @@ final class UsualTokens {
     }
   }
 
-  private UsualTokens() {}
+  private TokenEnds() {}
 
   /** Returns the kind of value that a byte begins, if any. */
   static @Nullable JsonToken valueBegunBy(int c) {

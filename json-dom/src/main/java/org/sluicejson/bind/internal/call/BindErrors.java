@@ -10,10 +10,10 @@ import org.sluicejson.core.JsonPointer;
 import org.sluicejson.core.internal.Messages;
 
 /** The errors that many codecs share. */
-public final class Failures {
+public final class BindErrors {
   private static final int MOST_NAMES = 12;
 
-  private Failures() {}
+  private BindErrors() {}
 
   /** Returns whether a failure is the type's or a limit's, so that no other reading can mend it. */
   public static boolean isFatal(JsonDataException failure) {

@@ -15,7 +15,7 @@ import org.sluicejson.core.internal.RawText;
  * window until it is wanted, or about to be lost. Then it is <em>pinned</em> as a string, which all
  * paths through it share.
  */
-abstract class Nesting extends Window {
+abstract class OpenLevels extends SlidingWindow {
   // What stands in keyAt, besides the index of a key's opening quote.
   static final int IN_ARRAY = -1;
   static final int NO_KEY = -2;
@@ -38,7 +38,7 @@ abstract class Nesting extends Window {
 
   private @Nullable String[] pinnedKeys = NO_KEYS;
 
-  Nesting(JsonSource source, ParseOptions options, CursorBuffers buffers) {
+  OpenLevels(JsonSource source, ParseOptions options, CursorBuffers buffers) {
     super(source, options, buffers);
     stack = buffers.stack;
     depthRoom = Math.min(stack.length / 2, options.maxDepth());

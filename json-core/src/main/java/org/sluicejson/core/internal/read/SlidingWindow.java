@@ -17,7 +17,7 @@ import org.sluicejson.core.internal.scan.Position;
  * path needs no test for the end. This class and its subclasses are the layers of one object, so
  * that a hot loop reaches all of its state through one register.
  */
-abstract class Window implements Locator {
+abstract class SlidingWindow implements Locator {
   /** In {@link #keepFrom}, when nothing before the cursor is needed. */
   static final long KEEP_NOTHING = Long.MAX_VALUE;
 
@@ -45,7 +45,7 @@ abstract class Window implements Locator {
   /** Whether the buffers stay at the end of the input, since the cursor will be used again. */
   boolean keepsBuffers;
 
-  Window(JsonSource source, ParseOptions options, CursorBuffers buffers) {
+  SlidingWindow(JsonSource source, ParseOptions options, CursorBuffers buffers) {
     this.options = options;
     this.buffers = buffers;
     window = buffers.window;

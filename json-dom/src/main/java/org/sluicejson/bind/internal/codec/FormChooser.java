@@ -26,13 +26,13 @@ import org.sluicejson.core.JsonDataException;
 /**
  * Decides whether a class is an object, a sequence, a map or something else, and makes its codec.
  */
-final class Shapes {
+final class FormChooser {
   private final JavaType type;
   private final Class<?> raw;
   private final CodecSource codecs;
   private final Settings settings;
 
-  private Shapes(JavaType type, CodecSource codecs) {
+  private FormChooser(JavaType type, CodecSource codecs) {
     this.type = type;
     this.codecs = codecs;
     raw = type.rawType();
@@ -40,12 +40,12 @@ final class Shapes {
   }
 
   static Codec codecOf(JavaType type, CodecSource codecs) {
-    return new Shapes(type, codecs).codec();
+    return new FormChooser(type, codecs).codec();
   }
 
   /** Returns the codec of a class, or of an interface, as an object of its own members. */
   static Codec objectOf(JavaType type, CodecSource codecs) {
-    return new Shapes(type, codecs).ofShape(JsonShape.Kind.OBJECT);
+    return new FormChooser(type, codecs).ofShape(JsonShape.Kind.OBJECT);
   }
 
   private Codec codec() {

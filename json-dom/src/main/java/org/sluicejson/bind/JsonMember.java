@@ -5,7 +5,6 @@ import java.lang.annotation.ElementType;
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
-import java.util.concurrent.TimeUnit;
 
 /**
  * Options for a record component, a field, an accessor or a creator's parameter. {@link JsonName}
@@ -47,25 +46,4 @@ public @interface JsonMember {
 
   /** {@return at most one codec for this member, with a constructor that takes nothing} */
   Class<? extends JsonCodec<?>>[] codec() default {};
-
-  /** {@return whether the member is written, but never set by the input} */
-  boolean readOnly() default false;
-
-  /** {@return whether the member is set by the input, but never written} */
-  boolean writeOnly() default false;
-
-  /** {@return whether the member's own members stand in its parent} */
-  boolean flatten() default false;
-
-  /** {@return what the keys of those members begin with; it implies {@link #flatten}} */
-  String prefix() default "";
-
-  /** {@return the pattern of a time, as for {@link java.time.format.DateTimeFormatter}} */
-  String pattern() default "";
-
-  /** {@return at most one unit, which makes an instant or a duration a number} */
-  TimeUnit[] unit() default {};
-
-  /** {@return whether an optional is null if it is missing, and empty if it is null} */
-  boolean absentAsNull() default false;
 }

@@ -19,7 +19,4 @@ import java.lang.annotation.Target;
 public @interface JsonName {
   /** {@return the name, which no naming strategy changes} */
   String value();
-
-  /** {@return further names, which are read but not written} */
-  String[] aliases() default {};
 }

@@ -8,8 +8,8 @@ import org.sluicejson.bind.internal.model.Format;
 import org.sluicejson.bind.internal.model.MemberRules;
 
 /**
- * What {@link JsonName} and {@link JsonMember} say, for {@link JsonMapperBuilder#member}.
- * Immutable: each method returns a changed copy.
+ * What {@link JsonName}, {@link JsonMember} and {@link JsonMapping} say, for {@link
+ * JsonMapperBuilder#member}. Immutable: each method returns a changed copy.
  *
  * <pre>{@code
  * builder.member(Stage.class, "engines", MemberOptions.defaults().name("n").min(1).max(31));

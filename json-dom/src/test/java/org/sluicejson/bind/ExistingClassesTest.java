@@ -23,9 +23,9 @@ import org.sluicejson.core.JsonWriter;
 @SuppressWarnings({"UnusedVariable", "UnusedMethod"}) // reflection uses them
 class ExistingClassesTest {
   record User(
-      @JsonName(value = "name", aliases = "login") String user,
-      @JsonMember(readOnly = true) boolean admin,
-      @JsonMember(writeOnly = true) String password) {}
+      @JsonName("name") @JsonMapping(aliases = "login") String user,
+      @JsonMapping(readOnly = true) boolean admin,
+      @JsonMapping(writeOnly = true) String password) {}
 
   record Bare(String user, boolean admin, String password) {}
 
@@ -132,8 +132,8 @@ class ExistingClassesTest {
 
   record Customer(
       String name,
-      @JsonMember(flatten = true) Address home,
-      @JsonMember(prefix = "work_") Address work) {}
+      @JsonMapping(flatten = true) Address home,
+      @JsonMapping(prefix = "work_") Address work) {}
 
   @Test
   void flattening() {
@@ -153,7 +153,8 @@ class ExistingClassesTest {
 
   sealed interface Event {}
 
-  @JsonName(value = "click", aliases = "tap")
+  @JsonName("click")
+  @JsonMapping(aliases = "tap")
   record Click(int at) implements Event {}
 
   @JsonFallback
@@ -186,7 +187,7 @@ class ExistingClassesTest {
     Subject.of(int[].class).with(single).reads("1", new int[] {1}).reads("[1,2]", new int[] {1, 2});
   }
 
-  record Patch(@JsonMember(absentAsNull = true) Optional<String> note) {}
+  record Patch(@JsonMapping(absentAsNull = true) Optional<String> note) {}
 
   @Test
   @SuppressWarnings("NullOptional") // which is the third state

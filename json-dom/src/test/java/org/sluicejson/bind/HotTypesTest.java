@@ -39,7 +39,7 @@ class HotTypesTest {
       long time,
       double value,
       boolean ok,
-      @JsonName(value = "text", aliases = "t") String text,
+      @JsonName("text") @JsonMapping(aliases = "t") String text,
       Long boxed,
       List<Part> parts,
       @JsonMember(min = 0) BigDecimal price) {

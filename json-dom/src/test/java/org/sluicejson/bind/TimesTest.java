@@ -95,10 +95,10 @@ class TimesTest {
   }
 
   record Stated(
-      @JsonMember(unit = TimeUnit.MILLISECONDS) Instant at,
-      @JsonMember(unit = TimeUnit.SECONDS) List<Duration> waits,
-      @JsonMember(pattern = "dd.MM.yyyy") LocalDate day,
-      @JsonMember(pattern = "M/d/yyyy") Date date) {}
+      @JsonMapping(unit = TimeUnit.MILLISECONDS) Instant at,
+      @JsonMapping(unit = TimeUnit.SECONDS) List<Duration> waits,
+      @JsonMapping(pattern = "dd.MM.yyyy") LocalDate day,
+      @JsonMapping(pattern = "M/d/yyyy") Date date) {}
 
   @Test
   void followsAMembersUnitOrPattern() {
@@ -126,9 +126,9 @@ class TimesTest {
         .roundTrips(INSTANT, "1772600767");
   }
 
-  record Misfit(@JsonMember(unit = TimeUnit.DAYS) LocalDate day) {}
+  record Misfit(@JsonMapping(unit = TimeUnit.DAYS) LocalDate day) {}
 
-  record Misspelt(@JsonMember(pattern = "bb") LocalDate day) {}
+  record Misspelt(@JsonMapping(pattern = "bb") LocalDate day) {}
 
   @Test
   void refusesAFormThatCannotWork() {

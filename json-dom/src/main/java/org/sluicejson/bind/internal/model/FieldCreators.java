@@ -18,6 +18,7 @@ import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.sluicejson.bind.JsonConstructor;
+import org.sluicejson.bind.JsonMapping;
 import org.sluicejson.bind.JsonMember;
 import org.sluicejson.bind.JsonName;
 import org.sluicejson.bind.internal.type.JavaType;
@@ -229,9 +230,11 @@ final class FieldCreators {
 
   private static boolean isFinal(Property property) {
     JsonMember options = OwnAnnotations.find(property.declarations, JsonMember.class);
+    JsonMapping mapping = OwnAnnotations.find(property.declarations, JsonMapping.class);
     return property.setter instanceof Field field
         && Modifier.isFinal(field.getModifiers())
-        && (options == null || !(options.ignore() || options.readOnly()));
+        && (options == null || !options.ignore())
+        && (mapping == null || !mapping.readOnly());
   }
 
   private @Nullable Property takeNamed(

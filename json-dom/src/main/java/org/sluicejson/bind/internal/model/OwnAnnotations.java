@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 import org.sluicejson.bind.JsonCodec;
+import org.sluicejson.bind.JsonMapping;
 import org.sluicejson.bind.JsonMember;
 import org.sluicejson.bind.JsonName;
 
@@ -29,42 +30,51 @@ final class OwnAnnotations {
     JsonName name = find(elements, JsonName.class);
     if (name != null) {
       rules.name = name.value();
-      rules.aliases = name.aliases().length == 0 ? rules.aliases : List.of(name.aliases());
+    }
+    JsonMapping mapping = find(elements, JsonMapping.class);
+    if (mapping != null) {
+      apply(mapping, elements.get(0), rules);
     }
     JsonMember member = find(elements, JsonMember.class);
     if (member != null) {
-      applyAccess(member, rules);
-      applyValue(member, rules);
-      if (member.codec().length > 1 || member.unit().length > 1) {
-        throw Refusals.of(elements.get(0) + " names more than one codec or unit");
-      } else if (member.codec().length == 1) {
-        rules.codec = (JsonCodec<?>) Access.create(member.codec()[0]);
-      }
+      apply(member, elements.get(0), rules);
     }
   }
 
-  private static void applyAccess(JsonMember member, MemberRules rules) {
-    if (member.ignore() || member.required() || member.readOnly() || member.writeOnly()) {
+  private static void apply(JsonMember member, AnnotatedElement where, MemberRules rules) {
+    if (member.ignore() || member.required()) {
       rules.ignore = member.ignore();
       rules.required = member.required();
-      rules.readOnly = member.readOnly();
-      rules.writeOnly = member.writeOnly();
+      rules.readOnly &= !member.required();
     }
     rules.collectUnknown |= member.collectUnknown();
-    if (member.flatten() || !member.prefix().isEmpty()) {
-      rules.prefix = member.prefix();
-    }
-  }
-
-  private static void applyValue(JsonMember member, MemberRules rules) {
     rules.defaultJson = member.defaultJson().isEmpty() ? null : member.defaultJson();
     rules.min = member.min() == Double.NEGATIVE_INFINITY ? null : MemberRules.bound(member.min());
     rules.max = member.max() == Double.POSITIVE_INFINITY ? null : MemberRules.bound(member.max());
     rules.notEmpty = member.notEmpty();
-    rules.absentAsNull = member.absentAsNull();
-    if (!member.pattern().isEmpty() || member.unit().length > 0) {
-      TimeUnit unit = member.unit().length == 0 ? null : member.unit()[0];
-      rules.format = Format.USUAL.withPattern(member.pattern()).withUnit(unit);
+    if (member.codec().length > 1) {
+      throw Refusals.of(where + " names more than one codec");
+    } else if (member.codec().length == 1) {
+      rules.codec = (JsonCodec<?>) Access.create(member.codec()[0]);
+    }
+  }
+
+  private static void apply(JsonMapping mapping, AnnotatedElement where, MemberRules rules) {
+    rules.aliases = mapping.aliases().length == 0 ? rules.aliases : List.of(mapping.aliases());
+    if (mapping.readOnly() || mapping.writeOnly()) {
+      rules.ignore = false;
+      rules.readOnly = mapping.readOnly();
+      rules.writeOnly = mapping.writeOnly();
+    }
+    if (mapping.flatten() || !mapping.prefix().isEmpty()) {
+      rules.prefix = mapping.prefix();
+    }
+    rules.absentAsNull = mapping.absentAsNull();
+    if (mapping.unit().length > 1) {
+      throw Refusals.of(where + " names more than one unit");
+    } else if (!mapping.pattern().isEmpty() || mapping.unit().length > 0) {
+      TimeUnit unit = mapping.unit().length == 0 ? null : mapping.unit()[0];
+      rules.format = Format.USUAL.withPattern(mapping.pattern()).withUnit(unit);
     }
   }
 }

@@ -10,6 +10,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.sluicejson.bind.JsonFallback;
+import org.sluicejson.bind.JsonMapping;
 import org.sluicejson.bind.JsonName;
 import org.sluicejson.bind.JsonVariants;
 import org.sluicejson.bind.internal.type.Types;
@@ -159,10 +160,12 @@ public final class Variants {
     List<String> names = new ArrayList<>(listed.getOrDefault(type, List.of()));
     if (name != null) {
       names.add(names.isEmpty() || takesAnySubtype() ? 0 : names.size(), name.value());
-      names.addAll(List.of(name.aliases()));
+
     } else if (names.isEmpty()) {
       names.add(nameOfUnlisted != null ? nameOfUnlisted.apply(type) : type.getSimpleName());
     }
+    JsonMapping mapping = type.getAnnotation(JsonMapping.class);
+    names.addAll(mapping == null ? List.of() : List.of(mapping.aliases()));
     return names;
   }
 

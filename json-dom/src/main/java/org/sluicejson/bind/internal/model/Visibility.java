@@ -9,6 +9,7 @@ import java.lang.reflect.Modifier;
 import java.lang.reflect.RecordComponent;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import org.sluicejson.bind.JsonMapping;
 import org.sluicejson.bind.JsonMember;
 import org.sluicejson.bind.JsonName;
 
@@ -26,6 +27,7 @@ final class Visibility {
   boolean isExplicit(AnnotatedElement element) {
     return element.isAnnotationPresent(JsonName.class)
         || element.isAnnotationPresent(JsonMember.class)
+        || element.isAnnotationPresent(JsonMapping.class)
         || (foreign && JacksonAnnotations.isExplicit(element));
   }
 

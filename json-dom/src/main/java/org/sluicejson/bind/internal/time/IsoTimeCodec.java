@@ -28,7 +28,7 @@ class IsoTimeCodec extends TextCodec {
         && kind.takesUnit()) {
       throw new JsonDataException(
           JsonError.WRONG_KIND,
-          "Expected a string but found a number; state its unit with @JsonMember(unit = ...) or"
+          "Expected a string but found a number; state its unit with @JsonMapping(unit = ...) or"
               + " JsonMapperBuilder.timeUnit",
           cursor.path());
     }
@@ -49,7 +49,7 @@ class IsoTimeCodec extends TextCodec {
 
   @Override
   protected final String advice() {
-    return kind.takesPattern() ? "; state another spelling with @JsonMember(pattern = ...)" : "";
+    return kind.takesPattern() ? "; state another spelling with @JsonMapping(pattern = ...)" : "";
   }
 
   @Override

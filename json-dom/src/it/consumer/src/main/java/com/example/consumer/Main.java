@@ -3,6 +3,7 @@ package com.example.consumer;
 import com.example.consumer.closed.Hidden;
 import java.io.File;
 import java.nio.file.Path;
+import java.util.Date;
 import java.util.List;
 import java.util.stream.Stream;
 import org.sluicejson.Json;
@@ -37,8 +38,15 @@ public final class Main {
   private static void bindRecord() {
     String text = "{\"id\":7,\"tags\":[\"new\"]}";
     Order order = new Order(7, List.of("new"));
-    check(Json.parse(text, Order.class), order);
-    check(Json.serialize(order), text);
+    // Often enough for method handles to take over from reflection.
+    for (int i = 0; i < 300; i++) {
+      check(Json.parse(text, Order.class), order);
+      check(Json.serialize(order), text);
+    }
+    // It shares its codec with the times of java.sql, a module that this one does not have.
+    check(
+        Json.serialize(Json.parse("\"2026-01-01T00:00Z\"", Date.class)),
+        "\"2026-01-01T00:00:00Z\"");
   }
 
   /** Only the module path closes a package. */
@@ -54,7 +62,7 @@ public final class Main {
         Main.class.getModule().isNamed()
             ? "com.example.consumer.closed.Hidden is not accessible; add this line to the"
                 + " module-info.java of com.example.consumer:"
-                + " opens com.example.consumer.closed to org.sluicejson;"
+                + " opens com.example.consumer.closed to org.sluicejson; or register a JsonCodec"
             : "{\"n\":1}");
   }
 

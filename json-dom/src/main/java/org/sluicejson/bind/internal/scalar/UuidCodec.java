@@ -90,4 +90,9 @@ final class UuidCodec extends TextCodec {
     long letters = (digits + 6 * EACH_BYTE) >>> 4 & EACH_BYTE;
     return digits + '0' * EACH_BYTE + letters * ('a' - '0' - 10);
   }
+
+  @Override
+  public boolean isEmpty(Object value) {
+    return value.equals(new UUID(0, 0));
+  }
 }

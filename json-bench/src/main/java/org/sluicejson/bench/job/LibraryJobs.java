@@ -63,7 +63,7 @@ final class LibraryJobs {
             "Look up every member of a parsed tree by its key, again and again on one tree.",
             Answer.MEMBERS,
             lanes(FAST, Lookups::new),
-            Lookups::suits));
+            document -> !document.isMessages() && Lookups.suits(document)));
   }
 
   static List<Lane> lanes(List<String> names, BiFunction<Library<?>, Document, Operation> setUp) {

@@ -21,6 +21,9 @@ class RecordJobsTest {
   void everyLaneKeepsEveryValue() throws IOException {
     for (Document messages : Documents.messages()) {
       assertThat(messages.text().lines()).hasSizeGreaterThan(100).doesNotHaveDuplicates();
+      assertThat(Jobs.all())
+          .filteredOn(job -> job.suits().test(messages))
+          .hasSameSizeAs(RecordJobs.all());
       for (Job job : RecordJobs.all()) {
         for (Lane lane : job.lanes()) {
           assertThat(matches(lane.setUp().apply(messages).run(), messages))

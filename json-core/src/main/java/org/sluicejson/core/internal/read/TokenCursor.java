@@ -53,6 +53,11 @@ abstract class TokenCursor extends ByteCursor {
 
   int scalarEnd;
 
+  /**
+   * Whether the caller will read to the end of the input, so that waiting for more does no harm.
+   */
+  public boolean awaitsEnd;
+
   boolean sequence;
   boolean closed;
   final long sizeLimit;

@@ -211,9 +211,10 @@ final class UnusualTokens extends ScannerSink {
     }
   }
 
-  /** A root literal may be all that a peer sends, so nothing is awaited after one. */
+  /** A root literal may be all that a peer sends, so nothing is awaited unless the end will be. */
   private void refuseTail() {
-    if (cursor.pos == cursor.limit && (cursor.depth == 0 || !cursor.load())) {
+    if (cursor.pos == cursor.limit
+        && ((cursor.depth == 0 && !cursor.awaitsEnd) || !cursor.load())) {
       return;
     }
     byte c = cursor.window[cursor.pos];

@@ -68,6 +68,7 @@ public final class Reading extends Depth {
   public static @Nullable Object document(
       Codec codec, JsonSource source, ParseOptions options, @Nullable Object target) {
     Cursor cursor = Cursor.open(source, options);
+    cursor.awaitsEnd = true;
     try {
       Object value = new Reading(cursor).start(codec, target);
       cursor.endDocument();

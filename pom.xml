@@ -19,6 +19,7 @@
     <module>json-bench</module>
     <module>json-fuzz</module>
     <module>doc/examples</module>
+    <module>doc/examples/recipes</module>
   </modules>
 
   <properties>

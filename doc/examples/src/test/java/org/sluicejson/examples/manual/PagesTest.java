@@ -51,7 +51,7 @@ class PagesTest {
   /** Returns the marked lines, less their common indentation and the formatter's last blank. */
   private static String region(String fileName, String name) throws IOException {
     List<Path> files;
-    try (Stream<Path> sources = Files.walk(Pages.ROOT.resolve("doc/examples/src/main/java"))) {
+    try (Stream<Path> sources = Files.walk(Pages.ROOT.resolve("doc/examples"))) {
       files = sources.filter(file -> file.endsWith(fileName)).toList();
     }
     assertThat(files).as("examples named %s", fileName).hasSize(1);

@@ -268,6 +268,16 @@ public final class JsonReader implements AutoCloseable {
   }
 
   /**
+   * Checks and reads the next value, and returns its text as it stands in the input, with the white
+   * space, comments and escapes inside it. All of it is held in memory.
+   *
+   * @return JSON text, in the dialect that the options accept
+   */
+  public String nextRawValue() {
+    return cursor.nextRawValue();
+  }
+
+  /**
    * Marks the next value, so that it can be read more than once: to find a member that tells its
    * type, for example. The value is held in memory until the reader leaves it. A mark or a {@link
    * #skipValue()} inside a marked value does not read a container again.
@@ -296,6 +306,27 @@ public final class JsonReader implements AutoCloseable {
   /** {@return the path of the value read last, for an error that shows only once it is read} */
   public JsonPointer lastPath() {
     return cursor.lastPath();
+  }
+
+  /**
+   * {@return the place reached, or that of a {@link JsonParseException}} That is straight after the
+   * value or bracket read last, or at the start of the next token once {@link #peek()} or {@link
+   * #hasNext()} has found it. After a key it is the start of the value, and only then may this call
+   * wait for input.
+   */
+  public JsonLocation location() {
+    return cursor.settledLocation();
+  }
+
+  /**
+   * {@return a copy of the bytes that the reader has taken from its source but not passed} Straight
+   * after a document, these and what is left in the stream are all that follows it. Of an array,
+   * they are the whole rest. It does not wait, and does not move the reader.
+   *
+   * @throws IllegalStateException unless the source is bytes of UTF-8
+   */
+  public byte[] unreadBytes() {
+    return cursor.unreadBytes();
   }
 
   /**

@@ -50,7 +50,7 @@ public final class ChunkBinder<T> implements AutoCloseable {
    * @return the number of bytes used
    */
   public int writeSome(byte[] bytes, int offset, int length) {
-    return started().writeSome(bytes, offset, length);
+    return inArena().writeSome(bytes, offset, length);
   }
 
   /**
@@ -60,15 +60,23 @@ public final class ChunkBinder<T> implements AutoCloseable {
    * @return the number of bytes used
    */
   public int writeSome(ByteBuffer buffer) {
-    return started().writeSome(buffer);
+    return inArena().writeSome(buffer);
   }
 
-  private StreamParser started() {
+  private StreamParser inArena() {
     if (arena == null) {
       arena = POOL.acquire();
       parser.reset(arena);
     }
     return parser;
+  }
+
+  /**
+   * {@return whether more than white space and whole comments has come since the last release or
+   * reset} Input that ends before then has ended between documents, not inside one.
+   */
+  public boolean started() {
+    return parser.started();
   }
 
   /** {@return whether a whole document has arrived} */

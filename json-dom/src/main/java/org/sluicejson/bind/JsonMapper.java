@@ -13,6 +13,7 @@ import org.sluicejson.bind.internal.call.Codec;
 import org.sluicejson.bind.internal.call.Inputs;
 import org.sluicejson.bind.internal.call.Outputs;
 import org.sluicejson.bind.internal.call.Reading;
+import org.sluicejson.bind.internal.call.StepwiseWriting;
 import org.sluicejson.bind.internal.call.Writing;
 import org.sluicejson.bind.internal.codec.BoundDocuments;
 import org.sluicejson.bind.internal.codec.Codecs;
@@ -386,6 +387,26 @@ public final class JsonMapper {
   }
 
   /**
+   * {@return a new serializer that gives a value a buffer at a time}
+   *
+   * @param value what to write, as its class says
+   */
+  public ChunkSerializer chunkSerializer(@Nullable Object value) {
+    return chunks(codecs.ofRoot(value), value);
+  }
+
+  /**
+   * {@return a new serializer that gives a value of a declared type a buffer at a time}
+   *
+   * @param <T> the type of the value
+   * @param value what to write
+   * @param type its generic type
+   */
+  public <T> ChunkSerializer chunkSerializer(@Nullable T value, TypeRef<T> type) {
+    return chunks(codecs.of(type.type), value);
+  }
+
+  /**
    * {@return a value as a new tree}
    *
    * @param value what to convert, as its class says
@@ -411,6 +432,10 @@ public final class JsonMapper {
         StreamSupport.<@Nullable T>stream(
             new BoundDocuments<T>(reader, new MapperCodec<T>(codec)), false);
     return values.onClose(reader::close);
+  }
+
+  private ChunkSerializer chunks(Codec codec, @Nullable Object value) {
+    return new ChunkSerializer(new StepwiseWriting(codec, value, settings.writeOptions));
   }
 
   private JsonValue toTree(Codec codec, @Nullable Object value) {

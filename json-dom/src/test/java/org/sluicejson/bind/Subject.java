@@ -1,8 +1,10 @@
 package org.sluicejson.bind;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
+import java.io.ByteArrayOutputStream;
 import java.util.function.Consumer;
 import org.sluicejson.Json;
 import org.sluicejson.core.JsonDataException;
@@ -38,7 +40,20 @@ record Subject<T>(JsonMapper mapper, TypeRef<T> type) {
   Subject<T> writes(T value, String text) {
     assertThat(mapper.serialize(value, type)).isEqualTo(json(text));
     assertThat(mapper.valueFrom(value, type).toString()).isEqualTo(json(text));
+    assertThat(drain(mapper.chunkSerializer(value, type), 3)).isEqualTo(json(text));
     return this;
+  }
+
+  /** Returns all of a serializer's output, read through a buffer of the given size. */
+  static String drain(ChunkSerializer serializer, int size) {
+    ByteArrayOutputStream all = new ByteArrayOutputStream();
+    byte[] buffer = new byte[size + 1];
+    while (!serializer.done()) {
+      int count = serializer.read(buffer, 1, size);
+      assertThat(count == size || serializer.done()).as("only the last read is short").isTrue();
+      all.write(buffer, 1, count);
+    }
+    return all.toString(UTF_8);
   }
 
   Subject<T> reads(String text, T expected) {
@@ -67,6 +82,7 @@ record Subject<T>(JsonMapper mapper, TypeRef<T> type) {
   Subject<T> refusesToWrite(T value, JsonError error, String pointer, String... words) {
     fails(() -> mapper.serialize(value, type), error, pointer, words);
     fails(() -> mapper.valueFrom(value, type), error, pointer, words);
+    fails(() -> drain(mapper.chunkSerializer(value, type), 3), error, pointer, words);
     return this;
   }
 

@@ -20,6 +20,7 @@ final class CharInput extends Input {
     this.replaceSurrogates = replaceSurrogates;
     text = new CharEncoder(CHUNK_SIZE / 4);
     bytes = text.bytes;
+    encoded = true;
   }
 
   @Override

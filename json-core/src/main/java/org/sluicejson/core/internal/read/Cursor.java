@@ -2,10 +2,13 @@ package org.sluicejson.core.internal.read;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.nio.charset.StandardCharsets;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.sluicejson.core.JsonDataException;
 import org.sluicejson.core.JsonError;
+import org.sluicejson.core.JsonLocation;
+import org.sluicejson.core.JsonParseException;
 import org.sluicejson.core.JsonSource;
 import org.sluicejson.core.JsonToken;
 import org.sluicejson.core.ParseOptions;
@@ -338,6 +341,29 @@ public final class Cursor extends TextCursor {
     } else {
       passValue(scalarEnd);
     }
+  }
+
+  /** Returns the place reached, in a way that does not depend on where the input was split. */
+  public JsonLocation settledLocation() {
+    try {
+      if (state == COLON || state == VALUE) {
+        advance(); // reading a key passes its colon only if that is in the window
+      }
+    } catch (JsonParseException e) {
+      return e.location(); // it sticks, so the next read throws it
+    }
+    return state == HELD && unusual().failure instanceof JsonParseException e
+        ? e.location()
+        : location();
+  }
+
+  /** Reads the next value as its own text. If the input times out, nothing has been read. */
+  public String nextRawValue() {
+    Place value = marks().mark();
+    int length = (int) (value.end - value.offset);
+    String text = new String(window, indexOf(value.offset), length, StandardCharsets.UTF_8);
+    skipValue();
+    return text;
   }
 
   /** Returns the places that the cursor can go back to. */

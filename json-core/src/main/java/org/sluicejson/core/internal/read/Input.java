@@ -21,6 +21,9 @@ public class Input implements AutoCloseable {
   /** The end of the current chunk. */
   public int to;
 
+  /** Whether the chunks were encoded from characters, and so are not the source's own bytes. */
+  boolean encoded;
+
   private boolean ended;
 
   Input(byte[] bytes, int from, int to) {

@@ -68,6 +68,18 @@ abstract class SlidingWindow implements Locator {
     return position.offset(pos);
   }
 
+  /** Returns the bytes that have been taken from the source and not passed. */
+  public final byte[] unreadBytes() {
+    if (input.encoded) {
+      throw new IllegalStateException("Only a source of bytes in UTF-8 has unread bytes");
+    }
+    int waiting = input.to - input.from;
+    byte[] unread = new byte[limit - pos + waiting];
+    System.arraycopy(window, pos, unread, 0, limit - pos);
+    System.arraycopy(input.bytes, input.from, unread, limit - pos, waiting);
+    return unread;
+  }
+
   final int indexOf(long offset) {
     return (int) (offset - position.offset(0));
   }

@@ -61,7 +61,9 @@ public final class Source implements JsonSource {
       return new CharInput(new StringReader(text), replaceSurrogates);
     }
     byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
-    return new Input(bytes, 0, bytes.length);
+    Input input = new Input(bytes, 0, bytes.length);
+    input.encoded = true;
+    return input;
   }
 
   private static Input ofBuffer(ByteBuffer buffer, boolean replaceSurrogates) {

@@ -69,6 +69,7 @@ final class StreamInput extends Input {
     }
     WideReader reader = new WideReader(stream, bytes, length, delivered);
     transcoded = new CharInput(reader, replaceSurrogates);
+    encoded = true;
     return readTranscoded(transcoded, locator);
   }
 

@@ -79,6 +79,28 @@ public abstract class Codec {
     }
   }
 
+  /**
+   * Begins to write a value in steps, with the same result as {@link #write}. Returns what is left
+   * of it, or null if it has been written whole.
+   */
+  public @Nullable Remainder begin(Writing out, Object value) {
+    write(out, value);
+    return null;
+  }
+
+  /** Begins what {@link #writeUndeclared} writes. */
+  public @Nullable Remainder beginUndeclared(Writing out, Object value) {
+    return begin(out, value);
+  }
+
+  public final @Nullable Remainder beginNullable(Writing out, @Nullable Object value) {
+    if (value == null) {
+      out.nullValue();
+      return null;
+    }
+    return begin(out, value);
+  }
+
   /** Writes an element of an array. */
   public void writeElement(Writing out, long index, @Nullable Object value) {
     if (value == null) {

@@ -4,6 +4,7 @@ import org.jspecify.annotations.Nullable;
 import org.sluicejson.bind.internal.call.Codec;
 import org.sluicejson.bind.internal.call.CodecSource;
 import org.sluicejson.bind.internal.call.Reading;
+import org.sluicejson.bind.internal.call.Remainder;
 import org.sluicejson.bind.internal.call.Writing;
 import org.sluicejson.bind.internal.model.Refusals;
 import org.sluicejson.bind.internal.model.Settings;
@@ -38,6 +39,11 @@ class AbstractTypeCodec extends Codec {
   @Override
   public final void write(Writing out, Object value) {
     codecs.ofInstance(value).writeUndeclared(out, value);
+  }
+
+  @Override
+  public final @Nullable Remainder begin(Writing out, Object value) {
+    return codecs.ofInstance(value).beginUndeclared(out, value);
   }
 
   @Override

@@ -2,10 +2,13 @@ package org.sluicejson.bind.internal.container;
 
 import java.lang.reflect.Array;
 import java.util.Arrays;
+import java.util.Iterator;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.sluicejson.bind.internal.call.Codec;
 import org.sluicejson.bind.internal.call.CodecSource;
 import org.sluicejson.bind.internal.call.Reading;
+import org.sluicejson.bind.internal.call.Remainder;
 import org.sluicejson.bind.internal.call.WriteFailure;
 import org.sluicejson.bind.internal.call.Writing;
 import org.sluicejson.bind.internal.type.JavaType;
@@ -121,6 +124,13 @@ public final class ArrayCodec extends ElementsCodec {
       }
     }
     out.endArray();
+  }
+
+  @Override
+  public Remainder begin(Writing out, Object value) {
+    Iterator<?> each =
+        IntStream.range(0, Array.getLength(value)).mapToObj(i -> Array.get(value, i)).iterator();
+    return Remainder.ofArray(out, elements.get(), each);
   }
 
   private static boolean writeNumbers(Emitter emitter, Object array) {

@@ -21,6 +21,7 @@ import org.sluicejson.bind.internal.call.CodecSource;
 import org.sluicejson.bind.internal.call.LazyCodec;
 import org.sluicejson.bind.internal.call.Optionals;
 import org.sluicejson.bind.internal.call.Reading;
+import org.sluicejson.bind.internal.call.Remainder;
 import org.sluicejson.bind.internal.call.Writing;
 import org.sluicejson.bind.internal.type.JavaType;
 import org.sluicejson.bind.internal.type.Types;
@@ -149,6 +150,16 @@ public final class HolderCodec extends Codec {
     } else {
       content.get().write(out, held); // one stack frame fewer than writeNullable
     }
+  }
+
+  @Override
+  public @Nullable Remainder begin(Writing out, Object value) {
+    Object held = unwrap.apply(value);
+    if (held == null) {
+      out.nullValue();
+      return null;
+    }
+    return content.get().begin(out, held);
   }
 
   @Override

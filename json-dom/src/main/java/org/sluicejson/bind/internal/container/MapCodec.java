@@ -2,6 +2,7 @@ package org.sluicejson.bind.internal.container;
 
 import java.lang.reflect.Executable;
 import java.util.HashSet;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
@@ -12,6 +13,7 @@ import org.sluicejson.bind.internal.call.CodecSource;
 import org.sluicejson.bind.internal.call.LazyCodec;
 import org.sluicejson.bind.internal.call.Omissions;
 import org.sluicejson.bind.internal.call.Reading;
+import org.sluicejson.bind.internal.call.Remainder;
 import org.sluicejson.bind.internal.call.UserCodec;
 import org.sluicejson.bind.internal.call.Writing;
 import org.sluicejson.bind.internal.model.Access;
@@ -113,19 +115,64 @@ public final class MapCodec extends Codec {
     out.endObject();
   }
 
+  @Override
+  public Remainder begin(Writing out, Object value) {
+    out.beginObject();
+    return remainingEntries(out, (Map<?, ?>) value, Set.of());
+  }
+
   /** Writes the entries into an open object that already has the keys {@code taken}. */
   public void writeEntries(Writing out, Map<?, ?> map, Set<String> taken) {
     Codec valueCodec = values.get();
-    Set<String> converted = null;
+    KeyWriter keyWriter = new KeyWriter(map, taken);
     for (Map.Entry<?, ?> entry : map.entrySet()) {
+      String key = keyWriter.write(out, entry);
+      if (key != null) {
+        out.member(key, valueCodec, entry.getValue());
+      }
+    }
+  }
+
+  /** Returns what {@link #writeEntries} writes, followed by the end of the object. */
+  public Remainder remainingEntries(Writing out, Map<?, ?> map, Set<String> taken) {
+    Codec valueCodec = values.get();
+    KeyWriter keyWriter = new KeyWriter(map, taken);
+    Iterator<? extends Map.Entry<?, ?>> entries = map.entrySet().iterator();
+    return steps -> {
+      if (!entries.hasNext()) {
+        out.endObject();
+        return false;
+      }
+      Map.Entry<?, ?> entry = entries.next();
+      String key = keyWriter.write(out, entry);
+      if (key != null) {
+        steps.beginChild(key, valueCodec, entry.getValue());
+      }
+      return true;
+    };
+  }
+
+  /** Writes the keys of one map, and refuses any that would be written twice. */
+  private final class KeyWriter {
+    private final Map<?, ?> map;
+    private final Set<String> taken;
+    private @Nullable Set<String> converted;
+
+    KeyWriter(Map<?, ?> map, Set<String> taken) {
+      this.map = map;
+      this.taken = taken;
+    }
+
+    /** Returns the key that it wrote, or null if the entry is left out. */
+    @Nullable String write(Writing out, Map.Entry<?, ?> entry) {
       if (inclusion != MemberRules.Inclusion.ALWAYS
           && !Omissions.keeps(inclusion, entry.getValue())) {
-        continue;
+        return null;
       }
       Object key = entry.getKey();
       String text = key instanceof String string ? string : textOf(key);
       if (!unwritten.isEmpty() && unwritten.contains(text)) {
-        continue;
+        return null;
       }
       boolean repeated = !taken.isEmpty() && taken.contains(text);
       if (!(key instanceof String)
@@ -137,7 +184,7 @@ public final class MapCodec extends Codec {
         throw BindErrors.writtenTwice(text);
       }
       out.emitter.key(text);
-      out.member(text, valueCodec, entry.getValue());
+      return text;
     }
   }
 

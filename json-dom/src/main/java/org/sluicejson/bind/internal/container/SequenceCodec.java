@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.sluicejson.bind.internal.call.Codec;
 import org.sluicejson.bind.internal.call.CodecSource;
 import org.sluicejson.bind.internal.call.Reading;
+import org.sluicejson.bind.internal.call.Remainder;
 import org.sluicejson.bind.internal.call.Writing;
 import org.sluicejson.bind.internal.model.Access;
 import org.sluicejson.bind.internal.model.Refusals;
@@ -138,6 +139,11 @@ public final class SequenceCodec extends ElementsCodec {
     } else {
       writeElements(out, value);
     }
+  }
+
+  @Override
+  public Remainder begin(Writing out, Object value) {
+    return Remainder.ofArray(out, elements.get(), ((Iterable<?>) value).iterator());
   }
 
   private void writeElements(Writing out, Object value) {

@@ -4,6 +4,7 @@ import java.util.stream.BaseStream;
 import org.sluicejson.bind.internal.call.Codec;
 import org.sluicejson.bind.internal.call.LazyCodec;
 import org.sluicejson.bind.internal.call.Reading;
+import org.sluicejson.bind.internal.call.Remainder;
 import org.sluicejson.bind.internal.call.Writing;
 import org.sluicejson.bind.internal.model.Refusals;
 
@@ -30,5 +31,11 @@ public final class StreamCodec extends Codec {
         .spliterator()
         .forEachRemaining(element -> codec.writeElement(out, index[0]++, element));
     out.endArray();
+  }
+
+  @Override
+  public Remainder begin(Writing out, Object value) {
+    return Remainder.ofArray(
+        out, elements.get(), ((BaseStream<?, ?>) value).sequential().iterator());
   }
 }

@@ -46,15 +46,21 @@ abstract class ClassCodec extends Codec {
 
   /** Writes an instance of a subclass as its own class says, and returns whether it was one. */
   final boolean wroteSubclass(Writing out, Object value) {
+    Codec own = ofSubclass(value);
+    if (own != null) {
+      own.writeUndeclared(out, value);
+    }
+    return own != null;
+  }
+
+  /** Returns the codec of an instance of a subclass, or null if this one serves. */
+  final @Nullable Codec ofSubclass(Object value) {
     if (value.getClass() == type) {
-      return false;
+      return null;
     }
     Codec own = codecs.ofInstance(value);
-    if (own instanceof ClassCodec other && other.type == type) {
-      return false; // a proxy, which is bound as its superclass
-    }
-    own.writeUndeclared(out, value);
-    return true;
+    boolean proxy = own instanceof ClassCodec other && other.type == type;
+    return proxy ? null : own;
   }
 
   /** Returns the members of a shape that has no keys, and refuses those that need one. */

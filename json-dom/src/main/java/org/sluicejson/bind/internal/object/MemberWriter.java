@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.sluicejson.bind.internal.call.Codec;
 import org.sluicejson.bind.internal.call.CodecSource;
 import org.sluicejson.bind.internal.call.Omissions;
+import org.sluicejson.bind.internal.call.StepwiseWriting;
 import org.sluicejson.bind.internal.call.WriteFailure;
 import org.sluicejson.bind.internal.call.Writing;
 import org.sluicejson.bind.internal.model.Access;
@@ -81,14 +82,34 @@ record MemberWriter(
   void write(Writing out, @Nullable Object value) {
     if (flattening != null) {
       flattening.write(out, value);
-    } else if (inclusion == MemberRules.Inclusion.ALWAYS || includes(value)) {
-      if (plainKey == null) {
-        out.emitter.key(key);
-      } else {
-        out.emitter.key(plainKey);
-      }
+    } else if (writeKeyOf(out, value)) {
       out.member(key, codec, value);
     }
+  }
+
+  void begin(Writing out, StepwiseWriting steps, @Nullable Object value) {
+    if (flattening != null) {
+      flattening.write(out, value);
+    } else if (writeKeyOf(out, value)) {
+      steps.beginChild(key, codec, value);
+    }
+  }
+
+  /** Writes the key and returns true, unless such a value is left out. */
+  private boolean writeKeyOf(Writing out, @Nullable Object value) {
+    if (inclusion != MemberRules.Inclusion.ALWAYS && !includes(value)) {
+      return false;
+    } else if (plainKey == null) {
+      out.emitter.key(key);
+    } else {
+      out.emitter.key(plainKey);
+    }
+    return true;
+  }
+
+  /** Returns whether the discriminator of that key, if any, stands in its place. */
+  boolean isTag(@Nullable String tagKey) {
+    return key.equals(tagKey) && flattening == null;
   }
 
   private boolean includes(@Nullable Object value) {

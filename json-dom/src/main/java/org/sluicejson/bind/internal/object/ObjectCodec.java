@@ -1,8 +1,10 @@
 package org.sluicejson.bind.internal.object;
 
 import org.jspecify.annotations.Nullable;
+import org.sluicejson.bind.internal.call.Codec;
 import org.sluicejson.bind.internal.call.CodecSource;
 import org.sluicejson.bind.internal.call.Reading;
+import org.sluicejson.bind.internal.call.Remainder;
 import org.sluicejson.bind.internal.call.Writing;
 import org.sluicejson.bind.internal.model.ClassModel;
 
@@ -84,8 +86,24 @@ public final class ObjectCodec extends ClassCodec {
     }
   }
 
+  @Override
+  public @Nullable Remainder begin(Writing out, Object value) {
+    Codec own = ofSubclass(value);
+    if (own != null) {
+      return own.beginUndeclared(out, value);
+    }
+    ObjectWriter members = writer();
+    out.beginObject();
+    return members.remainingMembers(out, value, null);
+  }
+
   /** Writes the members into an object that is open, and has its discriminator. */
   public void writeMembers(Writing out, Object value, String tagKey) {
     writer().writeMembers(out, value, tagKey);
+  }
+
+  /** Returns what {@link #writeMembers} writes, followed by the end of the object. */
+  public Remainder remainingMembers(Writing out, Object value, String tagKey) {
+    return writer().remainingMembers(out, value, tagKey);
   }
 }

@@ -8,6 +8,8 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.sluicejson.bind.internal.call.CodecSource;
+import org.sluicejson.bind.internal.call.Remainder;
+import org.sluicejson.bind.internal.call.StepwiseWriting;
 import org.sluicejson.bind.internal.call.Writing;
 import org.sluicejson.bind.internal.container.MapCodec;
 import org.sluicejson.bind.internal.model.ClassModel;
@@ -121,7 +123,7 @@ final class ObjectWriter {
 
   private void writeInLoop(Writing out, Object value, @Nullable String tagKey) {
     for (MemberWriter member : members) {
-      if (!member.key().equals(tagKey) || member.flattening() != null) {
+      if (!member.isTag(tagKey)) {
         member.write(out, member.get(value));
       }
     }
@@ -135,12 +137,44 @@ final class ObjectWriter {
   private void writeCollected(
       MemberWriter from, Writing out, Object value, @Nullable String tagKey) {
     if (from.get(value) instanceof Map<?, ?> map && !map.isEmpty()) {
-      Set<String> taken = keys;
-      if (tagKey != null) {
-        taken = new HashSet<>(keys);
-        taken.add(tagKey);
-      }
-      ((MapCodec) from.codec()).writeEntries(out, map, taken);
+      ((MapCodec) from.codec()).writeEntries(out, map, keysWith(tagKey));
     }
+  }
+
+  private Set<String> keysWith(@Nullable String tagKey) {
+    if (tagKey == null) {
+      return keys;
+    }
+    Set<String> taken = new HashSet<>(keys);
+    taken.add(tagKey);
+    return taken;
+  }
+
+  /** Returns what {@link #writeMembers} writes, followed by the end of the object. */
+  Remainder remainingMembers(Writing out, Object value, @Nullable String tagKey) {
+    return new Remainder() {
+      private int next;
+      private @Nullable Remainder collected;
+
+      @Override
+      public boolean advance(StepwiseWriting steps) {
+        if (collected != null) {
+          return collected.advance(steps);
+        } else if (next < members.length) {
+          MemberWriter member = members[next++];
+          if (!member.isTag(tagKey)) {
+            member.begin(out, steps, member.get(value));
+          }
+        } else if (collector != null
+            && collector.get(value) instanceof Map<?, ?> map
+            && !map.isEmpty()) {
+          collected = ((MapCodec) collector.codec()).remainingEntries(out, map, keysWith(tagKey));
+        } else {
+          out.endObject();
+          return false;
+        }
+        return true;
+      }
+    };
   }
 }

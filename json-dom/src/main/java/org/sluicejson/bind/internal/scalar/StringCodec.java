@@ -1,11 +1,15 @@
 package org.sluicejson.bind.internal.scalar;
 
+import org.jspecify.annotations.Nullable;
 import org.sluicejson.bind.internal.call.Codec;
 import org.sluicejson.bind.internal.call.Reading;
+import org.sluicejson.bind.internal.call.Remainder;
+import org.sluicejson.bind.internal.call.StepwiseWriting;
 import org.sluicejson.bind.internal.call.Writing;
 import org.sluicejson.bind.internal.model.Settings;
 import org.sluicejson.core.JsonToken;
 import org.sluicejson.core.internal.read.Cursor;
+import org.sluicejson.core.internal.write.Emitter;
 
 /** {@code String}. Under a preset, a number or a boolean is read as its text. */
 class StringCodec extends Codec {
@@ -43,6 +47,26 @@ class StringCodec extends Codec {
   @Override
   public void write(Writing out, Object value) {
     out.emitter.string((String) value);
+  }
+
+  @Override
+  public final @Nullable Remainder begin(Writing out, Object value) {
+    if (!writesPlainly() || !(value instanceof String text) || text.length() <= Emitter.PIECE) {
+      return super.begin(out, value);
+    }
+    out.emitter.beginString();
+    return new Remainder() {
+      private int written;
+
+      @Override
+      public boolean advance(StepwiseWriting steps) {
+        written = out.emitter.textPiece(text, written);
+        if (written == text.length()) {
+          out.emitter.endString();
+        }
+        return written < text.length();
+      }
+    };
   }
 
   @Override

@@ -8,6 +8,7 @@ import org.sluicejson.bind.internal.call.BindErrors;
 import org.sluicejson.bind.internal.call.Codec;
 import org.sluicejson.bind.internal.call.CodecSource;
 import org.sluicejson.bind.internal.call.Reading;
+import org.sluicejson.bind.internal.call.Remainder;
 import org.sluicejson.bind.internal.call.UserCodec;
 import org.sluicejson.bind.internal.call.Writing;
 import org.sluicejson.bind.internal.model.Refusals;
@@ -186,6 +187,20 @@ final class DiscriminatedCodec extends VariantCodec {
       spliceMembers(out, alternative, value);
     }
     out.endObject();
+  }
+
+  @Override
+  public @Nullable Remainder begin(Writing out, Object value) {
+    Alternative alternative = alternativeOf(value);
+    if (alternative == null
+        || variants.tagIsMember
+        || !(bodyOf(alternative) instanceof ObjectCodec object)) {
+      return super.begin(out, value);
+    }
+    out.beginObject();
+    out.emitter.key(key);
+    out.emitter.string(tagOf(alternative, object.textOf(value, key)));
+    return object.remainingMembers(out, value, key);
   }
 
   /** A member that holds the tag is written as it is, provided that it leads back to its class. */

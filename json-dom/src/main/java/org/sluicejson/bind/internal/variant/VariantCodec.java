@@ -9,6 +9,7 @@ import org.sluicejson.bind.internal.call.BindErrors;
 import org.sluicejson.bind.internal.call.Codec;
 import org.sluicejson.bind.internal.call.CodecSource;
 import org.sluicejson.bind.internal.call.Reading;
+import org.sluicejson.bind.internal.call.Remainder;
 import org.sluicejson.bind.internal.call.Writing;
 import org.sluicejson.bind.internal.model.ClassModel;
 import org.sluicejson.bind.internal.model.Refusals;
@@ -140,8 +141,17 @@ public abstract class VariantCodec extends Codec {
   /** Jackson takes its tags from the declared type, and so has none here. */
   @Override
   public final void writeUndeclared(Writing out, Object value) {
+    whenUndeclared(value).write(out, value);
+  }
+
+  @Override
+  public final @Nullable Remainder beginUndeclared(Writing out, Object value) {
+    return whenUndeclared(value).begin(out, value);
+  }
+
+  private Codec whenUndeclared(Object value) {
     Alternative alternative = variants.takesAnySubtype() ? alternativeOf(value) : null;
-    (alternative == null ? this : alternative.codec()).write(out, value);
+    return alternative == null ? this : alternative.codec();
   }
 
   abstract void write(Writing out, Alternative alternative, Object value);

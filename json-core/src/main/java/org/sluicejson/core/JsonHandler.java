@@ -15,8 +15,8 @@ package org.sluicejson.core;
  *
  * <p>One rule holds for keys, strings, numbers and comments: <b>the parts, then the final text,
  * make up the token.</b> No part splits a character, and the final text may be empty. A token that
- * lies within one {@code byte[]} chunk and has no escape arrives whole and uncopied. If you would
- * rather not deal with parts, use {@link #joiningParts}.
+ * lies within one {@code byte[]} chunk and has no escape or control character arrives whole and
+ * uncopied. If you would rather not deal with parts, use {@link #joiningParts}.
  *
  * <p>An exception from a callback passes through the parser, which then throws it again until it is
  * reset.

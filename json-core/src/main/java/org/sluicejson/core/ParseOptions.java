@@ -26,9 +26,48 @@ public final class ParseOptions {
     return DEFAULTS;
   }
 
+  /** {@return whether JSON5 is accepted} */
+  public boolean allowJson5() {
+    return values.allowJson5;
+  }
+
+  /**
+   * Accepts JSON5 1.0: keys without quotes, single quotes, hexadecimal numbers, and more escapes
+   * and white space. Comments, trailing commas, {@code NaN} and the infinities belong to it,
+   * whatever their own settings are. Off by default.
+   *
+   * <p>Numbers are delivered as JSON spells them, so {@code 0x1F} has the text {@code 31}.
+   *
+   * @param allow whether to accept it
+   * @return a copy with that setting
+   */
+  public ParseOptions allowJson5(boolean allow) {
+    Values copy = new Values(values);
+    copy.allowJson5 = allow;
+    return new ParseOptions(copy);
+  }
+
+  /** {@return whether keys and strings may hold control characters that are not escaped} */
+  public boolean allowControlCharacters() {
+    return values.allowControlCharacters;
+  }
+
+  /**
+   * Accepts the characters below U+0020, such as tabs and line breaks, as themselves in keys and
+   * strings. Off by default.
+   *
+   * @param allow whether to accept them
+   * @return a copy with that setting
+   */
+  public ParseOptions allowControlCharacters(boolean allow) {
+    Values copy = new Values(values);
+    copy.allowControlCharacters = allow;
+    return new ParseOptions(copy);
+  }
+
   /** {@return whether comments are accepted} */
   public boolean allowComments() {
-    return values.allowComments;
+    return values.allowComments || values.allowJson5;
   }
 
   /**
@@ -45,7 +84,7 @@ public final class ParseOptions {
 
   /** {@return whether a comma may follow the last child of a container} */
   public boolean allowTrailingCommas() {
-    return values.allowTrailingCommas;
+    return values.allowTrailingCommas || values.allowJson5;
   }
 
   /**
@@ -62,7 +101,7 @@ public final class ParseOptions {
 
   /** {@return whether the non-finite literals are accepted} */
   public boolean allowInfinityAndNan() {
-    return values.allowInfinityAndNan;
+    return values.allowInfinityAndNan || values.allowJson5;
   }
 
   /**
@@ -273,6 +312,8 @@ public final class ParseOptions {
         + ("allowComments=" + values.allowComments)
         + (", allowTrailingCommas=" + values.allowTrailingCommas)
         + (", allowInfinityAndNan=" + values.allowInfinityAndNan)
+        + (", allowJson5=" + values.allowJson5)
+        + (", allowControlCharacters=" + values.allowControlCharacters)
         + (", allowInvalidUtf8=" + values.allowInvalidUtf8)
         + (", allowInvalidUtf16=" + values.allowInvalidUtf16)
         + (", convertNumbers=" + values.convertNumbers)
@@ -291,6 +332,8 @@ public final class ParseOptions {
     boolean allowComments;
     boolean allowTrailingCommas;
     boolean allowInfinityAndNan;
+    boolean allowJson5;
+    boolean allowControlCharacters;
     boolean allowInvalidUtf8;
     boolean allowInvalidUtf16;
     boolean convertNumbers = true;
@@ -308,6 +351,8 @@ public final class ParseOptions {
       allowComments = other.allowComments;
       allowTrailingCommas = other.allowTrailingCommas;
       allowInfinityAndNan = other.allowInfinityAndNan;
+      allowJson5 = other.allowJson5;
+      allowControlCharacters = other.allowControlCharacters;
       allowInvalidUtf8 = other.allowInvalidUtf8;
       allowInvalidUtf16 = other.allowInvalidUtf16;
       convertNumbers = other.convertNumbers;
@@ -324,6 +369,8 @@ public final class ParseOptions {
       return allowComments == other.allowComments
           && allowTrailingCommas == other.allowTrailingCommas
           && allowInfinityAndNan == other.allowInfinityAndNan
+          && allowJson5 == other.allowJson5
+          && allowControlCharacters == other.allowControlCharacters
           && allowInvalidUtf8 == other.allowInvalidUtf8
           && allowInvalidUtf16 == other.allowInvalidUtf16
           && convertNumbers == other.convertNumbers

@@ -27,7 +27,9 @@ class OptionsTest {
                 1L << 20,
                 256L << 20,
                 Long.MAX_VALUE,
-                Long.MAX_VALUE));
+                Long.MAX_VALUE,
+                false,
+                false));
   }
 
   @Test
@@ -54,7 +56,9 @@ class OptionsTest {
             o -> o.maxKeyLength(3),
             o -> o.maxStringLength(4),
             o -> o.maxContainerSize(5),
-            o -> o.maxDocumentLength(6)));
+            o -> o.maxDocumentLength(6),
+            o -> o.allowJson5(true),
+            o -> o.allowControlCharacters(true)));
   }
 
   @Test
@@ -122,7 +126,9 @@ class OptionsTest {
         o.maxKeyLength(),
         o.maxStringLength(),
         o.maxContainerSize(),
-        o.maxDocumentLength());
+        o.maxDocumentLength(),
+        o.allowJson5(),
+        o.allowControlCharacters());
   }
 
   private static List<Object> settings(WriteOptions o) {

@@ -24,6 +24,8 @@ record Outcome(
           .allowInvalidUtf8(true)
           .allowInvalidUtf16(true);
 
+  static final ParseOptions JSON5 = STRICT.allowJson5(true);
+
   static byte[] utf8(String text) {
     return text.getBytes(UTF_8);
   }

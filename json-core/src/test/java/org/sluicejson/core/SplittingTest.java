@@ -18,6 +18,7 @@ import org.sluicejson.core.testing.Streams;
 class SplittingTest {
   private static final ParseOptions STRICT = Outcome.STRICT;
   private static final ParseOptions LENIENT = Outcome.LENIENT;
+  private static final ParseOptions JSON5 = Outcome.JSON5;
   private static final List<ParseOptions> OPTIONS =
       List.of(
           STRICT,
@@ -33,7 +34,14 @@ class SplittingTest {
           LENIENT.maxKeyLength(2),
           LENIENT.maxStringLength(4),
           LENIENT.maxContainerSize(2),
-          LENIENT.maxDocumentLength(8));
+          LENIENT.maxDocumentLength(8),
+          STRICT.allowControlCharacters(true),
+          JSON5,
+          LENIENT.allowJson5(true).allowControlCharacters(true),
+          JSON5.convertNumbers(false).maxNumberLength(4),
+          JSON5.maxKeyLength(3).maxStringLength(4),
+          JSON5.maxContainerSize(1),
+          JSON5.maxDocumentLength(8));
 
   private static final List<byte[]> INPUTS = inputs();
 
@@ -71,9 +79,20 @@ class SplittingTest {
     [tru]
     ["a¶b"]
     {"a":[1}
+    {a:1,$_é9:'x',é:2,𐐀‿:3,}
+    {a:1,\u2003é\u00a0:§-0x1F\ufeff,\f\\u0061\\u0030:0}
+    {é€:1}
+    {a\\u0020:1}
+    {'"\\'':'é"\\x41\\0\\v\\é\\¶\\§\t',"\\01":1}
+    ['\\ud83d\\ude80\\ud800\\x4']
+    [+1,.5,-5.,5.e3,0XaB,+.0e+1,-NaN,+Infinity]
+    -0xFFFFFFFFFFFFFFFFF\u3000+1
+    [0x,+,.]
+    [1//é§,2]//§é
+    '¶\t'?
     """
         .lines()
-        .forEach(line -> inputs.add(utf8(line.replace("¶", "\r\n"))));
+        .forEach(line -> inputs.add(utf8(line.replace("¶", "\r\n").replace("§", "\u2028"))));
     for (String bytes :
         List.of(
             "",
@@ -182,7 +201,7 @@ class SplittingTest {
   @Test
   void mutatedInputReadsTheSameWholeSplitPausedAndPulled() {
     SplittableRandom random = new SplittableRandom(7);
-    for (int round = 0; round < Integer.getInteger("sluice.mutations", 4_000); round++) {
+    for (int round = 0; round < Integer.getInteger("sluice.mutations", 8_000); round++) {
       byte[] input = mutate(random);
       ParseOptions options = OPTIONS.get(random.nextInt(OPTIONS.size()));
       int size = random.nextInt(1, 12);

@@ -41,10 +41,14 @@ abstract class TokenCursor extends ByteCursor {
   /** The same, but the scanners have its kind and its text. */
   static final int GATHERED = 16;
 
-  /** In a string or a key that the scanners read, or were reading when the input timed out. */
+  /** In a string that the scanners read, or were reading when the input timed out. */
   static final int IN_STRING = 17;
 
+  /** The same for a key, or at the start of one that only JSON5 allows. */
   static final int IN_KEY = 18;
+
+  /** At the opening quote of a string that only JSON5 allows. */
+  static final int SINGLE_QUOTED = 19;
 
   int state = ROOT;
 
@@ -247,7 +251,7 @@ abstract class TokenCursor extends ByteCursor {
       case CLOSER -> keyAt == IN_ARRAY ? JsonToken.END_ARRAY : JsonToken.END_OBJECT;
       case SCALAR -> Objects.requireNonNull(TokenEnds.valueBegunBy(window[pos]));
       case GATHERED -> unusual().gatheredKind();
-      case IN_STRING -> JsonToken.STRING;
+      case IN_STRING, SINGLE_QUOTED -> JsonToken.STRING;
       default -> JsonToken.END_DOCUMENT;
     };
   }

@@ -122,9 +122,11 @@ final class UnusualTokens extends ScannerSink {
     boolean value = element || state == TokenCursor.VALUE || state == TokenCursor.ROOT;
     if (state == TokenCursor.BETWEEN_DOCUMENTS && TokenEnds.beginsValue(c)) {
       beginDocument();
+    } else if (key && c < 0 && scan().beginsGap(c)) {
+      stepOverSpaceOrFindKey();
     } else if (scan().beginsGap(c)) {
       hold();
-      cursor.pos = scan().beginGap(cursor.window, cursor.pos, cursor.limit);
+      cursor.pos = scan().beginGap(expected(state), cursor.window, cursor.pos, cursor.limit);
     } else if (state == TokenCursor.BETWEEN_DOCUMENTS) {
       beginDocument();
     } else if (afterComma && c == (key ? '}' : ']')) {
@@ -134,11 +136,39 @@ final class UnusualTokens extends ScannerSink {
       cursor.state = TokenCursor.CLOSER;
     } else if ((element || key) && cursor.count >= cursor.sizeLimit) {
       throw Faults.containerTooLarge(key, cursor.sizeLimit, cursor.location());
+    } else if (key && scan().beginsKey(c)) {
+      cursor.state = TokenCursor.IN_KEY;
+    } else if (value && scan().beginsString(c)) {
+      cursor.state = TokenCursor.SINGLE_QUOTED;
     } else if (value && scan().beginsNumberOrWord(c)) {
       gatherScalar();
     } else {
       hold();
       cursor.pos = scan().beginStray(expected(state), cursor.window, cursor.pos, cursor.limit);
+    }
+  }
+
+  /** Reads a character beyond ASCII, and goes back to its start unless it is white space. */
+  private void stepOverSpaceOrFindKey() {
+    long start = cursor.offset();
+    long kept = cursor.keepFrom;
+    cursor.keepFrom = Math.min(kept, start);
+    boolean space = false;
+    try {
+      cursor.pos = scan().beginGap(expected(cursor.state), cursor.window, cursor.pos, cursor.limit);
+      finishToken();
+      space = !scan().takeKeyInGap();
+    } finally {
+      cursor.keepFrom = kept;
+      if (!space) {
+        scan().abandon();
+        cursor.pos = cursor.indexOf(start);
+      }
+    }
+    if (!space && cursor.count >= cursor.sizeLimit) {
+      throw Faults.containerTooLarge(true, cursor.sizeLimit, cursor.location());
+    } else if (!space) {
+      cursor.state = TokenCursor.IN_KEY;
     }
   }
 
@@ -221,7 +251,10 @@ final class UnusualTokens extends ScannerSink {
     boolean beginsNextDocument =
         cursor.depth == 0
             && cursor.sequence
-            && (TokenEnds.beginsValue(c) || scan().beginsNumberOrWord(c) || c < 0);
+            && (TokenEnds.beginsValue(c)
+                || scan().beginsNumberOrWord(c)
+                || scan().beginsString(c)
+                || c < 0);
     if (!TokenEnds.endsScalar(c) && !scan().beginsGap(c) && !beginsNextDocument) {
       Expected wanted = expected(cursor.afterValue);
       cursor.pos = scan().beginStray(wanted, cursor.window, cursor.pos, cursor.limit);

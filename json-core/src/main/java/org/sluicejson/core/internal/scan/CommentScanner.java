@@ -1,6 +1,5 @@
 package org.sluicejson.core.internal.scan;
 
-import org.sluicejson.core.JsonLocation;
 import org.sluicejson.core.internal.Bytes;
 import org.sluicejson.core.internal.Swar;
 import org.sluicejson.core.internal.Utf8;
@@ -20,9 +19,6 @@ final class CommentScanner implements Scan.Resumable {
   private State state = State.START;
   private long length;
 
-  // A comment can span lines, so the mark that other tokens use will not do.
-  private long startLine;
-
   CommentScanner(Scan scan) {
     this.scan = scan;
   }
@@ -30,7 +26,6 @@ final class CommentScanner implements Scan.Resumable {
   int begin(byte[] bytes, int at, int end) {
     state = State.START;
     length = 0;
-    startLine = scan.position.line();
     scan.markToken(at);
     scan.open = this;
     return resume(bytes, at, end);
@@ -97,8 +92,17 @@ final class CommentScanner implements Scan.Resumable {
       return 1;
     }
     int size = Utf8.validLength(Swar.word(bytes, pos, end));
+    if (size > 0 && endsAt(Utf8.decode(bytes, pos))) {
+      state = State.CLOSED;
+      return 0;
+    }
     scan.position.discount(Math.max(size - 1, 0));
     return size;
+  }
+
+  /** Returns whether a character beyond ASCII ends the comment. */
+  private boolean endsAt(int c) {
+    return scan.json5 && state == State.LINE && Json5Characters.isSeparator(c);
   }
 
   private void stepInBlock(byte b, int pos) {
@@ -111,8 +115,13 @@ final class CommentScanner implements Scan.Resumable {
   }
 
   private int gatherCharacter(byte[] bytes, int from, int end) {
-    int pos = scan.character.take(bytes, from, end);
-    if (!scan.character.isOpen()) {
+    PartialCharacter character = scan.character;
+    int pos = character.take(bytes, from, end);
+    if (character.isValid() && endsAt(character.codePoint())) {
+      state = State.CLOSED;
+      emit(Bytes.NONE, 0, 0, pos - character.length());
+      scan.settleCharacter(pos);
+    } else if (!character.isOpen()) {
       emitCharacter(pos);
     }
     return pos;
@@ -125,11 +134,7 @@ final class CommentScanner implements Scan.Resumable {
   private void emit(byte[] bytes, int from, int to, int reached) {
     length += to - from;
     if (length > scan.options.maxStringLength()) {
-      JsonLocation mark = scan.tokenStart();
-      throw Faults.textTooLong(
-          "Comment",
-          scan.options.maxStringLength(),
-          new JsonLocation(mark.offset(), startLine, mark.column()));
+      throw Faults.textTooLong("Comment", scan.options.maxStringLength(), scan.tokenStart());
     }
     if (state == State.CLOSED) {
       scan.open = null;

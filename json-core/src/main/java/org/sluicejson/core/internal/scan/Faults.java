@@ -5,17 +5,19 @@ import org.jspecify.annotations.Nullable;
 import org.sluicejson.core.JsonError;
 import org.sluicejson.core.JsonLocation;
 import org.sluicejson.core.JsonParseException;
+import org.sluicejson.core.ParseOptions;
 import org.sluicejson.core.internal.Messages;
 
 /** Words the parser's errors, and guesses from one character how the input came to be wrong. */
 public final class Faults {
   private static final int GZIP_FIRST_BYTE = 0x1F;
+  private static final String UNLESS_JSON5 = " (ParseOptions.allowJson5 accepts it)";
 
   private Faults() {}
 
   static JsonParseException unexpected(
-      int c, Expected expected, JsonLocation at, boolean commentsAllowed) {
-    if (isWideZero(c, at)) {
+      int c, Expected expected, JsonLocation at, ParseOptions options) {
+    if (isWideZero(c, at.offset())) {
       return wideEncoding(at);
     }
     if (c == GZIP_FIRST_BYTE && at.offset() == 0) {
@@ -27,24 +29,46 @@ public final class Faults {
     }
     JsonError error = expected == Expected.END_OF_INPUT ? JsonError.EXTRA_DATA : JsonError.SYNTAX;
     String reason = "Expected " + expected.words + " but found " + Messages.character(c);
-    return new JsonParseException(error, reason, at, hint(c, expected, commentsAllowed));
+    return new JsonParseException(error, reason, at, hint(c, expected, options));
   }
 
-  private static @Nullable String hint(int c, Expected expected, boolean commentsAllowed) {
-    if (expected == Expected.ESCAPE_LETTER || expected == Expected.HEX_DIGIT) {
+  private static @Nullable String hint(int c, Expected expected, ParseOptions options) {
+    boolean json5 = options.allowJson5();
+    if (expected == Expected.ESCAPE_LETTER && (c == '\'' || c == '\n' || c == '\r')) {
+      return "ParseOptions.allowJson5 accepts that escape";
+    } else if (expected == Expected.ESCAPE_LETTER
+        || expected == Expected.HEX_DIGIT
+        || expected == Expected.HEX_PAIR) {
       return "a backslash that stands for itself, as in a Windows path, must be doubled";
     }
     return switch (c) {
       case '/' ->
-          commentsAllowed ? null : "if this is a comment, ParseOptions.allowComments accepts it";
+          options.allowComments()
+              ? null
+              : "if this is a comment, ParseOptions.allowComments accepts it";
       case '`' -> "remove the Markdown code fence around the JSON";
       case '#' -> "JSON has no '#' comments";
-      case '\'' -> "keys and strings take double quotes, not single quotes";
+      case '\'' ->
+          json5
+              ? hintInJson5('"', expected)
+              : "keys and strings take double quotes, not single quotes" + UNLESS_JSON5;
       case '‘', '’', '“', '”', '„' ->
           "replace curly quotes, which word processors insert, with straight double quotes";
-      case 0xFEFF -> "a byte-order mark may only begin a document";
-      case 0xA0, 0x202F -> "replace the no-break space with an ordinary space";
-      default -> hintFromContext(c, expected);
+      case 0xFEFF -> json5 ? null : "a byte-order mark may only begin a document";
+      case 0xA0, 0x202F -> json5 ? null : "replace the no-break space with an ordinary space";
+      default -> json5 ? hintInJson5(c, expected) : hintFromContext(c, expected);
+    };
+  }
+
+  private static @Nullable String hintInJson5(int c, Expected expected) {
+    boolean punctuation = "{}[],:\"".indexOf(c) >= 0;
+    return switch (expected) {
+      case KEY, KEY_OR_BRACE, COLON ->
+          punctuation ? null : "a key that is not an identifier needs quotes";
+      case COMMA_OR_BRACE -> hintFromContext(Json5Characters.beginsKey(c) ? '"' : c, expected);
+      case ROOT_VALUE, VALUE, VALUE_OR_BRACKET, COMMA_OR_BRACKET, END_OF_INPUT ->
+          hintFromContext(c, expected);
+      default -> null;
     };
   }
 
@@ -55,10 +79,12 @@ public final class Faults {
       case ROOT_VALUE, VALUE, VALUE_OR_BRACKET -> {
         if (c == '<' && expected == Expected.ROOT_VALUE) {
           yield "the input looks like HTML or XML, such as a server's error page";
+        } else if (c == '+' || c == '.') {
+          yield "a number begins with a digit or '-'" + UNLESS_JSON5;
         }
         yield word ? "a string needs double quotes" : null;
       }
-      case KEY, KEY_OR_BRACE -> word ? "an unquoted key needs double quotes" : null;
+      case KEY, KEY_OR_BRACE -> word ? "an unquoted key needs double quotes" + UNLESS_JSON5 : null;
       case COMMA_OR_BRACKET, COMMA_OR_BRACE -> value ? "a comma may be missing" : null;
       case END_OF_INPUT ->
           value ? "Json.parseSequence reads JSON Lines and concatenated documents" : null;
@@ -86,8 +112,8 @@ public final class Faults {
   }
 
   /** JSON starts with ASCII, so in UTF-16 and UTF-32 one of its first two bytes is zero. */
-  private static boolean isWideZero(int c, JsonLocation at) {
-    return c == 0 && at.offset() < 2;
+  static boolean isWideZero(int c, long offset) {
+    return c == 0 && offset < 2;
   }
 
   private static JsonParseException wideEncoding(JsonLocation at) {
@@ -108,18 +134,30 @@ public final class Faults {
   }
 
   static JsonParseException controlInString(int c, JsonLocation at) {
-    if (isWideZero(c, at)) {
+    if (isWideZero(c, at.offset())) {
       return wideEncoding(at);
     }
+    String option = " (ParseOptions.allowControlCharacters accepts it)";
     if (c == '\n' || c == '\r') {
       return syntax(
-          "Line break inside a string", at, "close the string, or write the break as \\n");
+          "Line break inside a string", at, "close the string, or write the break as \\n" + option);
     }
     String escape = c == '\t' ? "\\t" : String.format(Locale.ROOT, "\\u%04x", c);
     return syntax(
         "Control character " + Messages.character(c) + " inside a string",
         at,
-        "write it as " + escape);
+        "write it as " + escape + option);
+  }
+
+  static JsonParseException octalEscape(JsonLocation at) {
+    return syntax("Octal escape", at, "JSON5 has only \\0, with no digit after it; use \\x or \\u");
+  }
+
+  static JsonParseException escapeInBareKey(int c, JsonLocation at) {
+    return syntax(
+        "A key without quotes cannot have " + Messages.character(c) + " there",
+        at,
+        "put the key in quotes");
   }
 
   /** Returns the error for a comma before a closer. */

@@ -1,65 +1,32 @@
 package org.sluicejson.core.internal.scan;
 
-import org.jspecify.annotations.Nullable;
+import java.math.BigInteger;
+import java.util.HexFormat;
 import org.sluicejson.core.JsonError;
 import org.sluicejson.core.internal.Bytes;
+import org.sluicejson.core.internal.RawText;
 
 /**
  * Scans, a byte at a time, the numbers that touch the end of a chunk or are malformed. What one
  * chunk held becomes a part only when the next shows that the number goes on.
+ *
+ * <p>The sink gets a number of JSON5 as JSON spells it: {@code +.5} is {@code 0.5}, {@code 5.} is
+ * {@code 5.0} and {@code 0x1F} is {@code 31}.
  */
 final class NumberScanner implements Scan.Resumable {
-  private enum State {
-    START,
-    MINUS,
-    ZERO,
-    INTEGER,
-    POINT,
-    FRACTION,
-    EXPONENT_MARK,
-    EXPONENT_SIGN,
-    EXPONENT;
-
-    boolean canEnd() {
-      return this == ZERO || this == INTEGER || this == FRACTION || this == EXPONENT;
-    }
-
-    int tag() {
-      return this == EXPONENT ? Token.NUMBER : this == FRACTION ? Token.DECIMAL : Token.INTEGER;
-    }
-
-    /** Returns the state after a character, or null if it is no part of the number. */
-    @Nullable State next(int c) {
-      if (c >= '0' && c <= '9') {
-        return switch (this) {
-          case START, MINUS -> c == '0' ? ZERO : INTEGER;
-          case ZERO -> null;
-          case INTEGER -> INTEGER;
-          case POINT, FRACTION -> FRACTION;
-          case EXPONENT_MARK, EXPONENT_SIGN, EXPONENT -> EXPONENT;
-        };
-      }
-      boolean integer = this == ZERO || this == INTEGER;
-      return switch (c) {
-        case '.' -> integer ? POINT : null;
-        case 'e', 'E' -> integer || this == FRACTION ? EXPONENT_MARK : null;
-        case '-' -> this == START ? MINUS : this == EXPONENT_MARK ? EXPONENT_SIGN : null;
-        case '+' -> this == EXPONENT_MARK ? EXPONENT_SIGN : null;
-        default -> null;
-      };
-    }
-  }
-
   private static final int RETAINED_BYTES = 256;
 
   private final Scan scan;
   private byte[] text = Bytes.NONE;
   private int length;
 
+  /** How many characters of the input the text stands for. */
+  private int taken;
+
   /** How much of the text the sink has had as parts. */
   private int reported;
 
-  private State state = State.START;
+  private NumberState state = NumberState.START;
   private boolean root;
 
   NumberScanner(Scan scan) {
@@ -80,8 +47,9 @@ final class NumberScanner implements Scan.Resumable {
 
   int begin(boolean root, byte[] bytes, int at, int end) {
     this.root = root;
-    state = State.START;
+    state = NumberState.START;
     length = 0;
+    taken = 0;
     reported = 0;
     scan.markToken(at);
     scan.open = this;
@@ -90,7 +58,7 @@ final class NumberScanner implements Scan.Resumable {
 
   @Override
   public int resume(byte[] bytes, int from, int end) {
-    if (reported < length && state.next(bytes[from]) != null) {
+    if (reported < length && goesOnInDecimal(bytes[from])) {
       scan.sink.reached = from;
       scan.sink.numberPart(text, reported, length);
       reported = length;
@@ -99,20 +67,25 @@ final class NumberScanner implements Scan.Resumable {
       }
     }
     for (int pos = from; pos < end; pos++) {
-      State next = state.next(bytes[pos]);
+      NumberState next = state.next(bytes[pos], scan.json5);
       if (next == null) {
         return endBefore(bytes, pos, end);
       }
-      state = next;
-      append(bytes[pos]);
+      take(bytes[pos], next);
     }
     return end;
+  }
+
+  /** Hexadecimal digits are no part of the text that the sink gets. */
+  private boolean goesOnInDecimal(byte b) {
+    NumberState next = state.next(b, scan.json5);
+    return next != null && !next.isHex();
   }
 
   @Override
   public void finish() {
     if (!state.canEnd()) {
-      throw Faults.truncated(Expected.DIGIT.words, scan.position.at(0));
+      throw Faults.truncated(missingDigit().words, scan.position.at(0));
     }
     // Inside a container the digits may have been cut off too, so they must not pass for a value.
     if (root) {
@@ -120,25 +93,40 @@ final class NumberScanner implements Scan.Resumable {
     }
   }
 
-  private void append(byte b) {
+  private Expected missingDigit() {
+    return state.isHex() ? Expected.HEX_NUMBER : Expected.DIGIT;
+  }
+
+  private void take(byte b, NumberState next) {
     int limit = scan.options.maxNumberLength();
-    if (length == limit) {
+    if (taken++ == limit) {
       throw Faults.overLimit(
           JsonError.NUMBER_TOO_LONG,
           "Number longer than " + limit + " characters",
           "maxNumberLength",
           scan.tokenStart());
     }
+    boolean lacksInteger = b == '.' && !state.canEnd();
+    if (lacksInteger || (state == NumberState.TRAILING_POINT && next != NumberState.FRACTION)) {
+      append('0');
+    }
+    if (b != '+' || state != NumberState.START) {
+      append(b);
+    }
+    state = next;
+  }
+
+  private void append(int c) {
     text = Bytes.withRoom(text, length + 1L);
-    text[length++] = b;
+    text[length++] = (byte) c;
   }
 
   private int endBefore(byte[] bytes, int pos, int end) {
     byte b = bytes[pos];
-    if (state == State.MINUS && b == 'I') {
-      return scan.words().beginAfterMinus(bytes, pos, end);
+    if (state == NumberState.SIGN && (b == 'I' || (b == 'N' && scan.json5))) {
+      return scan.words().beginAfterSign(length > 0, bytes, pos, end);
     } else if (!state.canEnd()) {
-      return scan.stray().begin(Expected.DIGIT, bytes, pos, end);
+      return scan.stray().begin(missingDigit(), bytes, pos, end);
     } else if (b >= '0' && b <= '9') {
       throw Faults.syntax(
           "Digit after a leading zero", scan.position.at(pos), "drop the zero, or use a string");
@@ -149,7 +137,21 @@ final class NumberScanner implements Scan.Resumable {
     return pos;
   }
 
+  private void hexToDecimal() {
+    int sign = text[0] == '-' ? 1 : 0;
+    String digits = RawText.ascii(text, sign + "0x".length(), length);
+    // From bytes, because BigInteger takes quadratic time to read text.
+    byte[] magnitude = HexFormat.of().parseHex("0".repeat(digits.length() % 2) + digits);
+    length = sign;
+    new BigInteger(1, magnitude).toString().chars().forEach(this::append);
+  }
+
   private void emit(int reached) {
+    if (state == NumberState.HEX) {
+      hexToDecimal();
+    } else if (state == NumberState.TRAILING_POINT) {
+      append('0');
+    }
     scan.open = null;
     scan.sink.reached = reached;
     scan.sink.gatheredNumber(state.tag(), text, reported, length);

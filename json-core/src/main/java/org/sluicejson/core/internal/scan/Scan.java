@@ -13,6 +13,7 @@ import org.sluicejson.core.internal.Utf8;
 public final class Scan {
   final ScannerSink sink;
   final ParseOptions options;
+  final boolean json5;
   final @Nullable RepeatedKeys repeats;
   final Position position;
   final TextRun run;
@@ -27,14 +28,19 @@ public final class Scan {
   /** The offset at which the current document began. */
   long documentStart;
 
+  /** Whether the last gap was no white space, but the first character of a key without quotes. */
+  boolean gapWasKey;
+
   // Made when first needed, because a small document seldom needs any.
   private @Nullable StrayScanner stray;
   private @Nullable StringScanner strings;
+  private @Nullable BareKeyScanner bareKeys;
   private @Nullable NumberScanner numbers;
   private @Nullable WordScanner words;
   private @Nullable CommentScanner comments;
 
   private long tokenOffset;
+  private long tokenLine;
   private long tokenColumn;
 
   /** Creates the scanners, which keep the given position up to date. */
@@ -42,6 +48,7 @@ public final class Scan {
     this.position = position;
     this.sink = sink;
     this.options = options;
+    json5 = options.allowJson5();
     run = new TextRun(sink.textForm);
     repeats = rejectRepeats ? new RepeatedKeys() : null;
   }
@@ -58,6 +65,13 @@ public final class Scan {
       strings = new StringScanner(this);
     }
     return strings;
+  }
+
+  BareKeyScanner bareKeys() {
+    if (bareKeys == null) {
+      bareKeys = new BareKeyScanner(this);
+    }
+    return bareKeys;
   }
 
   private NumberScanner numbers() {
@@ -81,19 +95,24 @@ public final class Scan {
     return comments;
   }
 
-  /** Returns whether a byte begins something that counts as white space, such as a comment. */
+  /**
+   * Returns whether a byte begins something that counts as white space, such as a comment. In JSON5
+   * any character beyond ASCII may, which only its last byte tells.
+   */
   public boolean beginsGap(byte c) {
-    return c == '/' && options.allowComments();
+    return c == '/'
+        ? options.allowComments()
+        : json5 && (c < 0 || c == '\f' || c == Json5Characters.VERTICAL_TAB);
   }
 
-  /** Returns whether a byte begins a key, where one is wanted. */
+  /** Returns whether a byte of ASCII begins a key, where one is wanted. */
   public boolean beginsKey(byte c) {
-    return c == '"';
+    return beginsString(c) || (json5 && c > 0 && (c == '\\' || Json5Characters.beginsKey(c)));
   }
 
   /** Returns whether a byte begins a string, where a value is wanted. */
   public boolean beginsString(byte c) {
-    return c == '"';
+    return c == '"' || (json5 && c == '\'');
   }
 
   /** Returns whether a byte begins a number or a literal, where a value is wanted. */
@@ -101,13 +120,26 @@ public final class Scan {
     return beginsNumber(c) || WordScanner.canBegin(c);
   }
 
-  private static boolean beginsNumber(byte c) {
-    return c == '-' || Grammar.isDigit(c);
+  private boolean beginsNumber(byte c) {
+    return c == '-' || Grammar.isDigit(c) || (json5 && (c == '+' || c == '.'));
   }
 
-  /** Begins a {@linkplain #beginsGap gap}. Like the other beginnings, returns the index reached. */
-  public int beginGap(byte[] bytes, int at, int end) {
-    return comments().begin(bytes, at, end);
+  /**
+   * Begins a {@linkplain #beginsGap gap}. Like the other beginnings, returns the index reached.
+   *
+   * @param expected what the grammar wants after the gap
+   */
+  public int beginGap(Expected expected, byte[] bytes, int at, int end) {
+    return bytes[at] == '/'
+        ? comments().begin(bytes, at, end)
+        : stray().begin(expected, true, bytes, at, end);
+  }
+
+  /** Returns, once, whether the gap that has just ended was the first character of a key. */
+  public boolean takeKeyInGap() {
+    boolean found = gapWasKey;
+    gapWasKey = false;
+    return found;
   }
 
   /** Says where the key that is about to begin stands, so that a repeat can be refused. */
@@ -122,11 +154,10 @@ public final class Scan {
    *
    * @param measured whether {@link #run} already holds its first run
    */
-  public int beginText(boolean key, boolean measured, byte[] bytes, int quote, int end) {
-    if (!measured) {
-      run.scan(bytes, quote + 1, quote + 1, end);
-    }
-    return strings().begin(key, bytes, quote, end);
+  public int beginText(boolean key, boolean measured, byte[] bytes, int at, int end) {
+    return beginsString(bytes[at])
+        ? strings().begin(key, measured, bytes, at, end)
+        : bareKeys().begin(bytes, at, end);
   }
 
   /** Begins a number or a literal. */
@@ -171,12 +202,13 @@ public final class Scan {
   /** Remembers where a token starts, for an error that may come chunks later. */
   void markToken(int index) {
     tokenOffset = position.offset(index);
+    tokenLine = position.line();
     tokenColumn = position.column(index);
   }
 
-  /** Returns the marked start of a token that has no line break. */
+  /** Returns the marked start of a token. */
   public JsonLocation tokenStart() {
-    return position.at(tokenOffset, tokenColumn);
+    return new JsonLocation(tokenOffset, tokenLine, tokenColumn);
   }
 
   /** Returns the place where the input ended. A character that it cut off takes one column. */

@@ -5,20 +5,25 @@ import org.sluicejson.core.JsonParseException;
 
 /**
  * Reports a character that the grammar does not allow. It waits for the whole character, so that
- * the message does not depend on where the input was split, and it lets a byte-order mark pass.
+ * the message does not depend on where the input was split, and it lets a byte-order mark pass. In
+ * JSON5 a character between tokens may also prove to be white space, or to begin a key.
  */
 final class StrayScanner implements Scan.Resumable {
-  private static final int BYTE_ORDER_MARK = 0xFEFF;
-
   private final Scan scan;
   private Expected expected = Expected.VALUE;
+  private boolean mayBeSpace;
 
   StrayScanner(Scan scan) {
     this.scan = scan;
   }
 
   int begin(Expected expected, byte[] bytes, int at, int end) {
+    return begin(expected, false, bytes, at, end);
+  }
+
+  int begin(Expected expected, boolean mayBeSpace, byte[] bytes, int at, int end) {
     this.expected = expected;
+    this.mayBeSpace = mayBeSpace;
     scan.open = this;
     scan.markToken(at);
     scan.character.begin();
@@ -32,11 +37,21 @@ final class StrayScanner implements Scan.Resumable {
     if (character.isOpen()) {
       return pos;
     }
-    boolean first = scan.position.offset(pos) - character.length() == scan.documentStart;
-    if (!first || !character.isValid() || character.codePoint() != BYTE_ORDER_MARK) {
+    if (!character.isValid()) {
       throw fault();
     }
-    scan.position.discount(character.length());
+    int c = character.codePoint();
+    boolean first = scan.position.offset(pos) - character.length() == scan.documentStart;
+    boolean wantsKey = expected == Expected.KEY || expected == Expected.KEY_OR_BRACE;
+    if (first && c == Json5Characters.BYTE_ORDER_MARK) {
+      scan.position.discount(character.length());
+    } else if (mayBeSpace && Json5Characters.isSpace(c)) {
+      scan.position.discount(character.length() - 1);
+    } else if (mayBeSpace && wantsKey && Json5Characters.beginsKey(c)) {
+      scan.gapWasKey = true;
+    } else {
+      throw fault();
+    }
     scan.open = null;
     return pos;
   }
@@ -50,7 +65,7 @@ final class StrayScanner implements Scan.Resumable {
     PartialCharacter character = scan.character;
     JsonLocation at = scan.tokenStart();
     if (character.isValid()) {
-      return Faults.unexpected(character.codePoint(), expected, at, scan.options.allowComments());
+      return Faults.unexpected(character.codePoint(), expected, at, scan.options);
     }
     return expected == Expected.END_OF_INPUT
         ? Faults.extraByte(character.firstByte(), at)

@@ -1,8 +1,8 @@
 package org.sluicejson.core.internal.scan;
 
+import java.util.HexFormat;
 import org.sluicejson.core.JsonLocation;
 import org.sluicejson.core.internal.Escapes;
-import org.sluicejson.core.internal.RawText;
 import org.sluicejson.core.internal.Utf8;
 
 /**
@@ -12,35 +12,32 @@ import org.sluicejson.core.internal.Utf8;
  */
 final class StringScanner implements Scan.Resumable {
   private final Scan scan;
-  private final long maxKeyLength;
-  private final long maxStringLength;
+  private final TextPieces pieces;
 
   /** The escape being gathered. */
   private final byte[] escape = new byte[2 * Escapes.UNICODE_LENGTH];
 
   private int escapeLength;
-  private boolean key;
-
-  /** The bytes of the token so far, as if unescaped. */
-  private long length;
-
-  /** The traits of the current run. */
-  private int traits;
+  private boolean singleQuoted;
 
   StringScanner(Scan scan) {
     this.scan = scan;
-    maxKeyLength = scan.options.maxKeyLength();
-    maxStringLength = scan.options.maxStringLength();
+    pieces = new TextPieces(scan);
   }
 
-  /** Begins a token whose first run has been measured. */
-  int begin(boolean key, byte[] bytes, int quote, int end) {
-    this.key = key;
-    length = 0;
+  /**
+   * Begins a token.
+   *
+   * @param measured whether {@link Scan#run} already holds its first run
+   */
+  int begin(boolean key, boolean measured, byte[] bytes, int quote, int end) {
+    pieces.begin(key);
+    singleQuoted = bytes[quote] == '\'';
     escapeLength = 0;
     scan.markToken(quote);
     scan.open = this;
-    return resume(bytes, quote + 1 < end ? afterMeasuring(bytes, quote + 1) : end, end);
+    return resume(
+        bytes, measured && quote + 1 < end ? afterMeasuring(bytes, quote + 1) : quote + 1, end);
   }
 
   @Override
@@ -51,6 +48,9 @@ final class StringScanner implements Scan.Resumable {
         pos = gatherCharacter(bytes, pos, end);
       } else if (escapeLength > 0) {
         pos = gatherEscape(bytes, pos, end);
+      } else if (singleQuoted) {
+        scan.run.scanSingleQuoted(bytes, pos, end);
+        pos = afterMeasuring(bytes, pos);
       } else {
         scan.run.scan(bytes, pos, pos, end);
         pos = afterMeasuring(bytes, pos);
@@ -61,7 +61,8 @@ final class StringScanner implements Scan.Resumable {
 
   @Override
   public void finish() {
-    throw Faults.truncated("the closing quote of a " + (key ? "key" : "string"), scan.endOfInput());
+    String token = pieces.isKey() ? "key" : "string";
+    throw Faults.truncated("the closing quote of a " + token, scan.endOfInput());
   }
 
   /** Takes the measured run, or if it is empty begins what ended it. */
@@ -75,40 +76,45 @@ final class StringScanner implements Scan.Resumable {
       escape[escapeLength++] = '\\';
       return from + 1;
     }
-    throw Faults.controlInString(bytes[from], here(from));
+    byte c = bytes[from];
+    if (!mayStandRaw(c) || Faults.isWideZero(c, scan.position.offset(from))) {
+      throw Faults.controlInString(c, here(from));
+    }
+    scan.position.pass(c, from);
+    pieces.character(c, from + 1);
+    return from + 1;
+  }
+
+  /** Asked of a control character, or of a double quote between single ones. */
+  private boolean mayStandRaw(byte c) {
+    return scan.options.allowControlCharacters() || (scan.json5 && c != '\n' && c != '\r');
   }
 
   /** Hands over the measured run, and returns the index after it and any closing quote. */
   private int takeRun(byte[] bytes) {
     TextRun run = scan.run;
-    traits = run.traits;
     scan.position.discount(run.continuations);
-    count(run.to - run.from - run.escapeOverhead);
+    pieces.count(run.to - run.from - run.escapeOverhead);
     byte[] text = run.isRewritten() ? run.rewritten : bytes;
     int from = run.isRewritten() ? 0 : run.from;
     int to = run.isRewritten() ? run.rewrittenLength : run.to;
     if (run.closed) {
-      close(text, from, to, run.to + 1);
+      pieces.close(text, from, to, run.traits, run.to + 1);
       return run.to + 1;
     }
-    part(text, from, to, run.to);
+    pieces.part(text, from, to, run.traits, run.to);
     return run.to;
-  }
-
-  private void close(byte[] bytes, int from, int to, int reached) {
-    RepeatedKeys repeats = scan.repeats;
-    if (key && repeats != null && !repeats.endKey(RawText.decode(bytes, from, to, traits))) {
-      throw Faults.repeatedKey(scan.tokenStart());
-    }
-    scan.open = null;
-    scan.sink.reached = reached;
-    scan.sink.gatheredText(key, bytes, from, to, traits);
   }
 
   private int gatherCharacter(byte[] bytes, int from, int end) {
     int pos = scan.character.take(bytes, from, end);
     if (!scan.character.isOpen()) {
-      emit(scan.settleCharacter(pos), pos);
+      int c = scan.settleCharacter(pos);
+      boolean continuesLine = escapeLength > 0 && Json5Characters.isSeparator(c);
+      escapeLength = 0;
+      if (!continuesLine) {
+        pieces.character(c, pos);
+      }
     }
     return pos;
   }
@@ -119,7 +125,9 @@ final class StringScanner implements Scan.Resumable {
     if (escape[1] == 'u') {
       c = Escapes.readUnicode(escape, 0, escapeLength + 1);
     } else if ((c = Escapes.meaningOf(escape[1])) == 0) {
-      return scan.stray().begin(Expected.ESCAPE_LETTER, bytes, pos, end);
+      return scan.json5
+          ? gatherJson5Escape(bytes, pos, end)
+          : scan.stray().begin(Expected.ESCAPE_LETTER, bytes, pos, end);
     }
     switch (c) {
       case Escapes.BAD_DIGIT -> {
@@ -129,12 +137,60 @@ final class StringScanner implements Scan.Resumable {
         return replaceSurrogate(pos);
       }
       case Escapes.INCOMPLETE -> escapeLength++;
-      default -> {
-        escapeLength = 0;
-        emit(c, pos + 1);
-      }
+      default -> endEscape(c, pos + 1);
     }
     return pos + 1;
+  }
+
+  /** Takes a byte of an escape that JSON does not have. Most stand for their own letter. */
+  private int gatherJson5Escape(byte[] bytes, int pos, int end) {
+    byte letter = escape[1];
+    byte b = bytes[pos];
+    if (letter < 0) {
+      scan.character.begin();
+      return pos;
+    } else if (Grammar.isDigit(letter) && Grammar.isDigit(b) && (b != '0' || escapeLength > 1)) {
+      throw Faults.octalEscape(here(pos - escapeLength));
+    }
+    return switch (letter) {
+      case '\n', '\r' -> continueLine(b, pos);
+      case 'x' -> gatherHexPair(bytes, pos, end);
+      case '0' -> escapeLength == 1 ? extendEscape(pos) : endEscape(0, pos);
+      case 'v' -> endEscape(Json5Characters.VERTICAL_TAB, pos + 1);
+      default -> endEscape(letter, pos + 1);
+    };
+  }
+
+  /** Drops the line break after a backslash, which may be a CR and an LF. */
+  private int continueLine(byte b, int pos) {
+    boolean breaks = escapeLength == 1 || b == '\n';
+    escapeLength = breaks && b == '\r' ? 2 : 0;
+    if (!breaks) {
+      return pos;
+    }
+    scan.position.pass(b, pos);
+    return pos + 1;
+  }
+
+  private int gatherHexPair(byte[] bytes, int pos, int end) {
+    if (escapeLength > 1 && !HexFormat.isHexDigit(bytes[pos])) {
+      return scan.stray().begin(Expected.HEX_PAIR, bytes, pos, end);
+    } else if (escapeLength < 3) {
+      return extendEscape(pos);
+    }
+    int c = HexFormat.fromHexDigit(escape[2]) << 4 | HexFormat.fromHexDigit(escape[3]);
+    return endEscape(c, pos + 1);
+  }
+
+  private int extendEscape(int pos) {
+    escapeLength++;
+    return pos + 1;
+  }
+
+  private int endEscape(int c, int reached) {
+    escapeLength = 0;
+    pieces.character(c, reached);
+    return reached;
   }
 
   /** Deals with the lone surrogate that the byte at {@code pos} gave away. */
@@ -145,37 +201,10 @@ final class StringScanner implements Scan.Resumable {
     // Whatever followed the surrogate's own six bytes begins another escape, or is read again.
     int next = escapeLength < Escapes.UNICODE_LENGTH ? pos + 1 : pos;
     int following = Math.max(0, escapeLength - Escapes.UNICODE_LENGTH);
-    emit(Utf8.REPLACEMENT, next - following);
+    pieces.character(Utf8.REPLACEMENT, next - following);
     System.arraycopy(escape, Escapes.UNICODE_LENGTH, escape, 0, following);
     escapeLength = following;
     return next;
-  }
-
-  private void emit(int c, int reached) {
-    count(Utf8.length(c));
-    boolean escaped = Escapes.isRequired(c) && scan.sink.textForm != TextForm.UNESCAPED;
-    byte[] text = scan.single;
-    int size = escaped ? Escapes.write(c, text, 0) : Utf8.encode(c, text, 0);
-    traits = escaped ? RawText.ESCAPED : RawText.NON_ASCII;
-    part(text, 0, size, reached);
-  }
-
-  private void part(byte[] bytes, int from, int to, int reached) {
-    RepeatedKeys repeats = scan.repeats;
-    if (key && repeats != null) {
-      repeats.keyPart(RawText.decode(bytes, from, to, traits));
-    }
-    scan.sink.reached = reached;
-    scan.sink.textPart(key, bytes, from, to, traits);
-  }
-
-  private void count(int bytes) {
-    length += bytes;
-    if (length > (key ? maxKeyLength : maxStringLength)) {
-      throw key
-          ? Faults.keyTooLong(maxKeyLength, scan.tokenStart())
-          : Faults.textTooLong("String", maxStringLength, scan.tokenStart());
-    }
   }
 
   private JsonLocation here(int index) {

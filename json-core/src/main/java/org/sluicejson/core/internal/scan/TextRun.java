@@ -57,11 +57,7 @@ public final class TextRun extends Utf8Run {
 
   /** Measures the run at {@code from}, which is known to be plain ASCII up to {@code plainTo}. */
   public void scan(byte[] bytes, int from, int plainTo, int chunkEnd) {
-    this.from = from;
-    traits = RawText.PLAIN;
-    continuations = 0;
-    escapeOverhead = 0;
-    rewrittenLength = NOT_REWRITTEN;
+    beginAt(from);
     int end = chunkEnd;
     int pos = plainTo - from < LONG_PLAIN ? plainTo : skipPlainBlocks(bytes, plainTo, end);
     pos = RawText.skipPlain(bytes, pos, end);
@@ -95,6 +91,35 @@ public final class TextRun extends Utf8Run {
     }
     to = pos;
     closed = pos < chunkEnd && bytes[pos] == '"';
+  }
+
+  /** Measures a run between JSON5's single quotes. It ends at any escape. */
+  void scanSingleQuoted(byte[] bytes, int from, int end) {
+    beginAt(from);
+    int pos = from;
+    while (pos < end) {
+      int b = bytes[pos];
+      int length = b < 0 ? Utf8.validLength(Swar.word(bytes, pos, end)) : 0;
+      if (length > 0) {
+        traits = RawText.NON_ASCII;
+        continuations += length - 1;
+        pos += length;
+      } else if (b == '"' ? form == TextForm.UNESCAPED : b >= ' ' && b != '\'' && b != '\\') {
+        pos++;
+      } else {
+        break;
+      }
+    }
+    to = pos;
+    closed = pos < end && bytes[pos] == '\'';
+  }
+
+  private void beginAt(int from) {
+    this.from = from;
+    traits = RawText.PLAIN;
+    continuations = 0;
+    escapeOverhead = 0;
+    rewrittenLength = NOT_REWRITTEN;
   }
 
   /** Skips most of a blob, such as Base64, four words at a time. */

@@ -158,6 +158,7 @@ public final class Tokenizer implements Locator {
         int start = pos;
         pos = open.resume(bytes, start, end);
         grammar.noteScanned(bytes, start, pos);
+        followGap(pos);
       } else if (grammar.state < DOCUMENT_BEGIN && !position.completesReturn(bytes, pos)) {
         pos = grammar.scan(bytes, pos, end);
         if (grammar.stuck && !sink.stop) {
@@ -169,8 +170,10 @@ public final class Tokenizer implements Locator {
         grammar.state = VALUE;
         sink.reached = pos;
         sink.beginDocument();
-      } else if (alone || scan.beginsGap(bytes[pos])) {
+      } else if (alone) {
         pos = scanUnusual(bytes, pos, end);
+      } else if (scan.beginsGap(bytes[pos])) {
+        pos = scan.beginGap(Expected.ROOT_VALUE, bytes, pos, end);
       } else {
         break;
       }
@@ -196,7 +199,9 @@ public final class Tokenizer implements Locator {
     } else if (Position.isSpace(c)) {
       return position.skipSpace(bytes, pos, end);
     } else if (scan.beginsGap(c)) {
-      return scan.beginGap(bytes, pos, end);
+      int reached = scan.beginGap(grammar.expected(), bytes, pos, end);
+      followGap(reached);
+      return reached;
     } else if (c == grammar.closer() && grammar.depth > 0 && state != VALUE && state != COLON) {
       return closeAfterComma(pos);
     } else if (state == ONLY_CLOSER) {
@@ -206,14 +211,30 @@ public final class Tokenizer implements Locator {
     return grammar.wantsValue() ? scanValue(bytes, pos, end) : stray(bytes, pos, end);
   }
 
-  private int scanText(byte[] bytes, int quote, int end) {
+  /** Goes on with a key without quotes, if what was taken for a gap has begun one. */
+  private void followGap(int pos) {
+    if (!scan.takeKeyInGap()) {
+      return;
+    } else if (grammar.state == ONLY_CLOSER) {
+      throw Faults.containerTooLarge(true, scan.options.maxContainerSize(), scan.tokenStart());
+    }
+    scan.placeKey(grammar.depth, grammar.commas() == 0);
+    grammar.pass(true);
+    scan.bareKeys().beginWithGathered(pos);
+  }
+
+  private int scanText(byte[] bytes, int from, int end) {
     boolean key = grammar.wantsKey();
     if (key) {
       scan.placeKey(grammar.depth, grammar.commas() == 0);
     }
-    grammar.passText();
-    int pos = scan.beginText(key, grammar.measured, bytes, quote, end);
-    grammar.noteScanned(bytes, quote, pos);
+    if (bytes[from] == '"') {
+      grammar.passText();
+    } else {
+      grammar.pass(key); // only keys in double quotes have shapes
+    }
+    int pos = scan.beginText(key, grammar.measured, bytes, from, end);
+    grammar.noteScanned(bytes, from, pos);
     return pos;
   }
 

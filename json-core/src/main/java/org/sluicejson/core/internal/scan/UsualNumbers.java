@@ -63,7 +63,7 @@ abstract class UsualNumbers extends UsualTokens {
       long digits = c - (long) '0';
       if (c == '0') {
         c = bytes[++pos];
-        if (isDigit(c)) {
+        if (c >= '0' && (c <= '9' || (c | CASE_BIT) == 'x')) {
           return start;
         }
       } else if (isDigit(c)) {

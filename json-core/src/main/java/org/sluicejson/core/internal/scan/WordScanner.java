@@ -69,9 +69,11 @@ final class WordScanner implements Scan.Resumable {
     return resume(bytes, at, end);
   }
 
-  /** Takes over a token that began like a negative number. */
-  int beginAfterMinus(byte[] bytes, int at, int end) {
-    return begin(Word.MINUS_INFINITY, 1, bytes, at, end);
+  /** Takes over a token that began like a number. Only an infinity keeps its sign. */
+  int beginAfterSign(boolean minus, byte[] bytes, int at, int end) {
+    return minus && bytes[at] == 'I'
+        ? begin(Word.MINUS_INFINITY, 1, bytes, at, end)
+        : begin(Objects.requireNonNull(wordFor(bytes[at])), 0, bytes, at, end);
   }
 
   @Override
@@ -102,7 +104,7 @@ final class WordScanner implements Scan.Resumable {
     if (word.rest != null && (finite || scan.options.allowInfinityAndNan())) {
       return word.rest;
     }
-    throw Faults.unexpected(word.text.charAt(0), Expected.VALUE, scan.tokenStart(), false);
+    throw Faults.unexpected(word.text.charAt(0), Expected.VALUE, scan.tokenStart(), scan.options);
   }
 
   private void emit(int reached) {

@@ -10,6 +10,7 @@ import java.lang.module.ModuleReference;
 import java.net.URISyntaxException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -144,5 +145,27 @@ class ModulesTest {
   private static ModuleReference moduleOf(Class<?> member) throws URISyntaxException {
     Path classes = Path.of(member.getProtectionDomain().getCodeSource().getLocation().toURI());
     return ModuleFinder.of(classes).findAll().iterator().next();
+  }
+
+  @Test
+  void theStoreAndTheBuilderKnowNoValue() throws Exception {
+    List<String> classes = classesOf(Json.class, "org/sluicejson/dom/internal/(store|build)/.*");
+    assertThat(classes)
+        .hasSizeGreaterThan(5)
+        .noneMatch(Pattern.compile("org/sluicejson/dom/[A-Z]").asPredicate());
+  }
+
+  /** Returns the bytes of each class of a module whose path matches, as Latin-1. */
+  private static List<String> classesOf(Class<?> member, String paths) throws Exception {
+    List<String> classes = new ArrayList<>();
+    try (ModuleReader reader = moduleOf(member).open();
+        Stream<String> names = reader.list()) {
+      for (String name : names.filter(n -> n.matches(paths + "\\.class")).toList()) {
+        try (InputStream bytes = reader.open(name).orElseThrow()) {
+          classes.add(new String(bytes.readAllBytes(), StandardCharsets.ISO_8859_1));
+        }
+      }
+    }
+    return classes;
   }
 }

@@ -2,6 +2,7 @@ package org.sluicejson.dom;
 
 import java.util.ArrayDeque;
 import org.jspecify.annotations.Nullable;
+import org.sluicejson.dom.internal.store.Memory;
 
 /**
  * Hands out arenas, and keeps a bounded amount of their memory for reuse. Thread-safe; it never

@@ -1,7 +1,11 @@
 package org.sluicejson.dom;
 
-import java.util.concurrent.atomic.AtomicLongFieldUpdater;
+import java.util.concurrent.atomic.AtomicReferenceFieldUpdater;
 import org.jspecify.annotations.Nullable;
+import org.sluicejson.dom.internal.build.TreeBuilder;
+import org.sluicejson.dom.internal.store.Cell;
+import org.sluicejson.dom.internal.store.Lease;
+import org.sluicejson.dom.internal.store.Memory;
 
 /**
  * Reusable memory for trees: one from an {@link ArenaPool}, or a {@linkplain #fixed fixed} one.
@@ -20,21 +24,16 @@ import org.jspecify.annotations.Nullable;
  * Scalars taken from them stay good, and so does a {@link JsonValue#deepCopy()}.
  */
 public final class JsonArena implements AutoCloseable {
-  private static final AtomicLongFieldUpdater<JsonArena> STATE =
-      AtomicLongFieldUpdater.newUpdater(JsonArena.class, "state");
+  private static final AtomicReferenceFieldUpdater<JsonArena, Lease> LEASE =
+      AtomicReferenceFieldUpdater.newUpdater(JsonArena.class, Lease.class, "lease");
 
-  private static final long WRITING = 1;
-  private static final long NEXT_GENERATION = 2;
-  private static final long CLOSED = -2;
+  /** Stands for the lease of every closed arena. */
+  private static final Lease CLOSED = new Lease();
 
   private final @Nullable ArenaPool pool;
   private @Nullable Memory memory;
 
-  /** The builder that may write; the last one to ask. */
-  private @Nullable Object builder;
-
-  /** An even generation, which a reset advances, plus 1 while a builder is writing. */
-  private volatile long state;
+  private volatile Lease lease = new Lease();
 
   JsonArena(@Nullable ArenaPool pool, Memory memory) {
     this.pool = pool;
@@ -65,72 +64,49 @@ public final class JsonArena implements AutoCloseable {
    */
   public void reset() {
     Memory open = memory();
-    long generation = generation();
-    if (generation == CLOSED
-        || !STATE.compareAndSet(this, generation, generation + NEXT_GENERATION)) {
-      throw new IllegalStateException("Another thread is using the arena");
+    Lease last = lease();
+    if (last.reset()) {
+      open.clear();
+      if (LEASE.compareAndSet(this, last, new Lease())) {
+        return;
+      }
     }
-    open.clear();
+    throw new IllegalStateException("Another thread is using the arena");
   }
 
   /** Ends the life of the arena's trees, and gives its memory back. Closing again does nothing. */
   @Override
   public void close() {
-    long last = STATE.getAndSet(this, CLOSED);
+    Lease last = LEASE.getAndSet(this, CLOSED);
     if (last == CLOSED) {
       return;
     }
+    boolean free = last.close();
     if (pool != null) {
       // Memory that another thread is still writing to must not reach the next user.
-      pool.release((last & WRITING) == 0 ? memory : null);
+      pool.release(free ? memory : null);
     }
     memory = null;
-    builder = null;
   }
 
-  /** Makes the caller the one builder that may write, and returns the memory. */
-  Memory claim(Object claimant) {
-    Memory open = memory();
-    builder = claimant;
-    return open;
+  /** Starts a builder's next document here. */
+  void lendTo(TreeBuilder builder) {
+    builder.open(lease(), memory());
+  }
+
+  private Lease lease() {
+    Lease current = lease;
+    return whileOpen(current == CLOSED ? null : current);
   }
 
   private Memory memory() {
-    Memory open = memory;
-    if (open == null || state == CLOSED) {
+    return whileOpen(memory);
+  }
+
+  private static <T> T whileOpen(@Nullable T part) {
+    if (part == null) {
       throw new IllegalStateException("The arena is closed");
     }
-    return open;
-  }
-
-  long generation() {
-    return state & ~WRITING;
-  }
-
-  void beginWriting(Object writer, long generation) {
-    if (builder != writer || !STATE.compareAndSet(this, generation, generation | WRITING)) {
-      check(generation);
-      throw new IllegalStateException("Another parser has taken over the arena");
-    }
-  }
-
-  void endWriting(long generation) {
-    if (!STATE.compareAndSet(this, generation | WRITING, generation)) {
-      throw stale();
-    }
-  }
-
-  /** Throws if what was built in the given generation is gone. */
-  void check(long generation) {
-    if (generation() != generation || generation == CLOSED) {
-      throw stale();
-    }
-  }
-
-  private IllegalStateException stale() {
-    return new IllegalStateException(
-        "The arena has been "
-            + (state == CLOSED ? "closed" : "reset")
-            + "; deepCopy() gives a tree that outlives it");
+    return part;
   }
 }

@@ -1,7 +1,5 @@
 package org.sluicejson.dom;
 
-import java.lang.invoke.MethodHandles;
-import java.lang.invoke.VarHandle;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
@@ -17,7 +15,8 @@ import java.util.function.Predicate;
 import java.util.stream.Collector;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.sluicejson.core.JsonDataException;
+import org.sluicejson.dom.internal.access.AccessErrors;
+import org.sluicejson.dom.internal.store.Document;
 
 /**
  * An array: a mutable {@link List} without nulls, with the costs and the fail-fast iterators of an
@@ -29,21 +28,18 @@ import org.sluicejson.core.JsonDataException;
  * }</pre>
  */
 public final class JsonArray extends JsonValue implements List<JsonValue>, RandomAccess {
-  private static final VarHandle CHILDREN = Children.field(MethodHandles.lookup());
 
-  /** Null if this was built in code. See {@link Children} for how the fields work together. */
+  /** Null if this never was packed. See {@link Children} for how the fields work together. */
   private final @Nullable Document document;
 
-  int first;
+  int first = Children.UNPACKED;
   int size;
   int modCount;
   @Nullable JsonValue[] children;
 
   /** Creates an empty array. */
   public JsonArray() {
-    document = null;
-    first = Children.UNPACKED;
-    children = Children.NONE;
+    this(Children.NONE, 0);
   }
 
   /**
@@ -61,6 +57,13 @@ public final class JsonArray extends JsonValue implements List<JsonValue>, Rando
     this.first = first;
     this.size = size;
     children = Children.NONE;
+  }
+
+  /** Takes over an array whose first slots hold the elements. */
+  JsonArray(@Nullable JsonValue[] elements, int size) {
+    document = null;
+    children = elements;
+    this.size = size;
   }
 
   /** {@return a collector of values into an array} */
@@ -145,12 +148,7 @@ public final class JsonArray extends JsonValue implements List<JsonValue>, Rando
    * @param index its index, from 0
    */
   public String getString(int index) {
-    int slot = requireSlot(index);
-    try {
-      return isPacked() ? Children.getString(document(), cellOf(slot)) : child(slot).asString();
-    } catch (JsonDataException e) {
-      throw Failures.inChild("element " + index, e);
-    }
+    return Children.getString(this, requireSlot(index));
   }
 
   /**
@@ -159,12 +157,7 @@ public final class JsonArray extends JsonValue implements List<JsonValue>, Rando
    * @param index its index, from 0
    */
   public int getInt(int index) {
-    int slot = requireSlot(index);
-    try {
-      return isPacked() ? Children.getInt(document(), cellOf(slot)) : child(slot).asInt();
-    } catch (JsonDataException e) {
-      throw Failures.inChild("element " + index, e);
-    }
+    return Children.getInt(this, requireSlot(index));
   }
 
   /**
@@ -173,12 +166,7 @@ public final class JsonArray extends JsonValue implements List<JsonValue>, Rando
    * @param index its index, from 0
    */
   public long getLong(int index) {
-    int slot = requireSlot(index);
-    try {
-      return isPacked() ? Children.getLong(document(), cellOf(slot)) : child(slot).asLong();
-    } catch (JsonDataException e) {
-      throw Failures.inChild("element " + index, e);
-    }
+    return Children.getLong(this, requireSlot(index));
   }
 
   /**
@@ -187,12 +175,7 @@ public final class JsonArray extends JsonValue implements List<JsonValue>, Rando
    * @param index its index, from 0
    */
   public double getDouble(int index) {
-    int slot = requireSlot(index);
-    try {
-      return isPacked() ? Children.getDouble(document(), cellOf(slot)) : child(slot).asDouble();
-    } catch (JsonDataException e) {
-      throw Failures.inChild("element " + index, e);
-    }
+    return Children.getDouble(this, requireSlot(index));
   }
 
   /**
@@ -201,12 +184,7 @@ public final class JsonArray extends JsonValue implements List<JsonValue>, Rando
    * @param index its index, from 0
    */
   public boolean getBoolean(int index) {
-    int slot = requireSlot(index);
-    try {
-      return peek(slot).asBoolean();
-    } catch (JsonDataException e) {
-      throw Failures.inChild("element " + index, e);
-    }
+    return Children.getBoolean(this, requireSlot(index));
   }
 
   @Override
@@ -342,7 +320,7 @@ public final class JsonArray extends JsonValue implements List<JsonValue>, Rando
 
   @Override
   public Iterator<JsonValue> iterator() {
-    prefetch();
+    Children.prefetch(this);
     return new ElementIterator(this);
   }
 
@@ -378,7 +356,7 @@ public final class JsonArray extends JsonValue implements List<JsonValue>, Rando
 
   int requireSlot(int index) {
     if (index < 0 || index >= size()) {
-      throw Failures.noElement(this, Integer.toString(index), null);
+      throw AccessErrors.noElement(this, Integer.toString(index), null);
     }
     return index;
   }
@@ -406,14 +384,17 @@ public final class JsonArray extends JsonValue implements List<JsonValue>, Rando
 
   private @Nullable JsonValue[] unpack() {
     if (isPacked()) {
-      prefetch();
-      for (int slot = 0; slot < size; slot++) {
-        child(slot);
-      }
+      Children.complete(this);
+      leaveCells();
+    }
+    return children;
+  }
+
+  private void leaveCells() {
+    if (isPacked()) {
       document().edited = true;
       first = Children.UNPACKED;
     }
-    return children;
   }
 
   boolean isPacked() {
@@ -435,34 +416,7 @@ public final class JsonArray extends JsonValue implements List<JsonValue>, Rando
     }
   }
 
-  private int cellOf(int slot) {
-    return first + slot;
-  }
-
-  /** Returns the child in a slot, and remembers it. */
   JsonValue child(int slot) {
-    JsonValue child = Children.made(children, slot);
-    return child != null ? child : makeChild(slot);
-  }
-
-  private JsonValue makeChild(int slot) {
-    if (children == Children.NONE) {
-      CHILDREN.compareAndSet(this, Children.NONE, new JsonValue[size]);
-    }
-    return Children.remember(children, slot, document(), cellOf(slot));
-  }
-
-  /** Returns the child in a slot, to be read and dropped. */
-  JsonValue peek(int slot) {
-    JsonValue child = Children.made(children, slot);
-    return child != null ? child : Children.make(document(), cellOf(slot));
-  }
-
-  /** Makes all children at once if none has been made, which costs less than one by one. */
-  void prefetch() {
-    checkOpen();
-    if (children == Children.NONE && size > 0) {
-      CHILDREN.compareAndSet(this, Children.NONE, Children.makeAll(document(), first, size, 1));
-    }
+    return Children.get(this, slot);
   }
 }

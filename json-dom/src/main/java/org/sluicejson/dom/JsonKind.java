@@ -3,21 +3,15 @@ package org.sluicejson.dom;
 /** The six kinds of {@link JsonValue}. */
 public enum JsonKind {
   /** A {@link JsonObject}. */
-  OBJECT("an object"),
+  OBJECT,
   /** A {@link JsonArray}. */
-  ARRAY("an array"),
+  ARRAY,
   /** A {@link JsonString}. */
-  STRING("a string"),
+  STRING,
   /** A {@link JsonNumber}. */
-  NUMBER("a number"),
+  NUMBER,
   /** A {@link JsonBoolean}. */
-  BOOLEAN("a boolean"),
+  BOOLEAN,
   /** {@link JsonNull}. */
-  NULL("null");
-
-  final String words;
-
-  JsonKind(String words) {
-    this.words = words;
-  }
+  NULL
 }

@@ -15,7 +15,6 @@ import org.sluicejson.core.internal.number.Decimal;
 import org.sluicejson.core.internal.number.Digits;
 import org.sluicejson.core.internal.number.DoubleParser;
 import org.sluicejson.core.internal.number.NumberWriter;
-import org.sluicejson.core.internal.scan.Token;
 import org.sluicejson.core.internal.write.Emitter;
 
 /**
@@ -35,6 +34,9 @@ public final class JsonNumber extends JsonValue {
     /** Any other number. */
     DOUBLE
   }
+
+  /** What stands for a number that is not plainly a long. It is no int either. */
+  static final long NOT_SHORT = Digits.NOT_SHORT;
 
   /** Any integer with this many digits fits a long. */
   private static final int SAFE_DIGITS = 18;
@@ -149,13 +151,6 @@ public final class JsonNumber extends JsonValue {
     return new JsonNumber(Arrays.copyOfRange(text, from, to));
   }
 
-  /** Returns the value of a cell that is plainly a long, or else {@link Digits#NOT_SHORT}. */
-  static long shortInteger(byte[] text, long cell) {
-    return Cell.tag(cell) == Token.INTEGER
-        ? Digits.shortInteger(text, Cell.offset(cell), Cell.end(cell))
-        : Digits.NOT_SHORT;
-  }
-
   static JsonNumber ofDecimal(byte[] text, int from, int to) {
     int sign = Digits.signLength(text, from);
     int first = from + sign;
@@ -196,6 +191,10 @@ public final class JsonNumber extends JsonValue {
     return scale == 0 || (isFinite() && exact().isInteger());
   }
 
+  long shortInteger() {
+    return scale == 0 ? bits : NOT_SHORT;
+  }
+
   long toLong(long min, long max, String type) {
     return scale == 0 && bits >= min && bits <= max ? bits : exact().toLong(min, max, type);
   }
@@ -220,7 +219,7 @@ public final class JsonNumber extends JsonValue {
     return rounded;
   }
 
-  private double rounded() {
+  double rounded() {
     if (scale == 0) {
       return (double) bits;
     } else if (scale > 0) {

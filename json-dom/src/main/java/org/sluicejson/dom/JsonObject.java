@@ -1,6 +1,5 @@
 package org.sluicejson.dom;
 
-import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.util.Arrays;
 import java.util.Collection;
@@ -14,7 +13,9 @@ import org.jspecify.annotations.Nullable;
 import org.sluicejson.core.JsonDataException;
 import org.sluicejson.core.JsonError;
 import org.sluicejson.core.internal.Messages;
-import org.sluicejson.core.internal.scan.Shapes;
+import org.sluicejson.dom.internal.access.AccessErrors;
+import org.sluicejson.dom.internal.store.Document;
+import org.sluicejson.dom.internal.store.KeyTable;
 
 /**
  * An object: a mutable {@link Map} without nulls that keeps its members in the order they came,
@@ -35,31 +36,29 @@ public final class JsonObject extends JsonValue implements Map<String, JsonValue
   /** A larger one keeps its keys, so that starting to iterate takes constant time. */
   private static final int LARGEST_WITHOUT_TABLE = 64;
 
-  private static final VarHandle CHILDREN = Children.field(MethodHandles.lookup());
-
-  /** Null if this was built in code. See {@link Children} for how the fields work together. */
+  /** Null if this never was packed. See {@link Children} for how the fields work together. */
   private final @Nullable Document document;
 
-  int first;
+  int first = Children.UNPACKED;
   int size;
   int modCount;
   @Nullable JsonValue[] children;
 
-  /** Made when first needed. */
-  private volatile @Nullable KeyTable table;
+  /** A packed object makes it when it is first needed, and readers may race to do that. */
+  private @Nullable KeyTable table;
+
+  /** Whether other objects may have the same table, which must then not be changed. */
+  private boolean sharesTable = true;
 
   /** A hint, so readers may race on it. */
-  private short searches;
+  private byte searches;
 
   /** The number of its shape in the document, if it has one. */
   private final short shape;
 
   /** Creates an empty object. */
   public JsonObject() {
-    document = null;
-    first = Children.UNPACKED;
-    shape = Shapes.NONE;
-    children = Children.NONE;
+    this(KeyTable.EMPTY, Children.NONE);
   }
 
   /**
@@ -76,8 +75,17 @@ public final class JsonObject extends JsonValue implements Map<String, JsonValue
     this.document = document;
     this.first = first;
     this.size = size;
-    this.shape = (short) shape;
     children = Children.NONE;
+    this.shape = (short) shape;
+  }
+
+  /** Takes over an array of values for the slots of a table that has no gaps, and may be shared. */
+  JsonObject(KeyTable table, @Nullable JsonValue[] values) {
+    document = null;
+    children = values;
+    size = table.end;
+    this.table = table;
+    shape = 0;
   }
 
   /**
@@ -210,12 +218,7 @@ public final class JsonObject extends JsonValue implements Map<String, JsonValue
    * @param key its key
    */
   public String getString(String key) {
-    int slot = requireSlot(key);
-    try {
-      return isPacked() ? Children.getString(document(), cellOf(slot)) : child(slot).asString();
-    } catch (JsonDataException e) {
-      throw Failures.inChild("member " + Messages.quote(key), e);
-    }
+    return Children.getString(this, requireSlot(key));
   }
 
   /**
@@ -224,12 +227,7 @@ public final class JsonObject extends JsonValue implements Map<String, JsonValue
    * @param key its key
    */
   public int getInt(String key) {
-    int slot = requireSlot(key);
-    try {
-      return isPacked() ? Children.getInt(document(), cellOf(slot)) : child(slot).asInt();
-    } catch (JsonDataException e) {
-      throw Failures.inChild("member " + Messages.quote(key), e);
-    }
+    return Children.getInt(this, requireSlot(key));
   }
 
   /**
@@ -238,12 +236,7 @@ public final class JsonObject extends JsonValue implements Map<String, JsonValue
    * @param key its key
    */
   public long getLong(String key) {
-    int slot = requireSlot(key);
-    try {
-      return isPacked() ? Children.getLong(document(), cellOf(slot)) : child(slot).asLong();
-    } catch (JsonDataException e) {
-      throw Failures.inChild("member " + Messages.quote(key), e);
-    }
+    return Children.getLong(this, requireSlot(key));
   }
 
   /**
@@ -252,12 +245,7 @@ public final class JsonObject extends JsonValue implements Map<String, JsonValue
    * @param key its key
    */
   public double getDouble(String key) {
-    int slot = requireSlot(key);
-    try {
-      return isPacked() ? Children.getDouble(document(), cellOf(slot)) : child(slot).asDouble();
-    } catch (JsonDataException e) {
-      throw Failures.inChild("member " + Messages.quote(key), e);
-    }
+    return Children.getDouble(this, requireSlot(key));
   }
 
   /**
@@ -266,12 +254,7 @@ public final class JsonObject extends JsonValue implements Map<String, JsonValue
    * @param key its key
    */
   public boolean getBoolean(String key) {
-    int slot = requireSlot(key);
-    try {
-      return peek(slot).asBoolean();
-    } catch (JsonDataException e) {
-      throw Failures.inChild("member " + Messages.quote(key), e);
-    }
+    return Children.getBoolean(this, requireSlot(key));
   }
 
   @Override
@@ -302,7 +285,7 @@ public final class JsonObject extends JsonValue implements Map<String, JsonValue
 
   @Override
   public @Nullable JsonValue get(@Nullable Object key) {
-    KeyTable made = table;
+    KeyTable made = madeTable();
     int slot = made != null && key instanceof String text ? made.findConstant(text) : -1;
     if (slot < 0) {
       slot = slotOf(key);
@@ -323,7 +306,7 @@ public final class JsonObject extends JsonValue implements Map<String, JsonValue
       children[slot] = value;
       return old;
     }
-    if (table().end == children.length) {
+    if (sharesTable || table().end == children.length) {
       rebuild(Math.max(2 * size, 4));
     }
     children[table().end] = value;
@@ -347,9 +330,10 @@ public final class JsonObject extends JsonValue implements Map<String, JsonValue
   @Override
   public void clear() {
     checkOpen();
-    markEdited();
+    leaveCells();
     children = Children.NONE;
-    table = null;
+    table = KeyTable.EMPTY;
+    sharesTable = true;
     size = 0;
     modCount++;
   }
@@ -387,7 +371,7 @@ public final class JsonObject extends JsonValue implements Map<String, JsonValue
     if (!(key instanceof String text)) {
       return -1;
     }
-    KeyTable made = table;
+    KeyTable made = madeTable();
     return made != null ? made.find(text) : search(text);
   }
 
@@ -397,7 +381,7 @@ public final class JsonObject extends JsonValue implements Map<String, JsonValue
   }
 
   private int search(String key) {
-    if (!isPacked() || ++searches > SEARCHES_BEFORE_TABLE) {
+    if (document().knows(shape) || ++searches > SEARCHES_BEFORE_TABLE) {
       return table().find(key);
     }
     int slot = document().find(key, first, size);
@@ -408,7 +392,7 @@ public final class JsonObject extends JsonValue implements Map<String, JsonValue
   int requireSlot(String key) {
     int slot = slotOf(Objects.requireNonNull(key, "key"));
     if (slot < 0) {
-      throw Failures.noMember(this, key, null);
+      throw AccessErrors.noMember(this, key, null);
     }
     return slot;
   }
@@ -436,38 +420,50 @@ public final class JsonObject extends JsonValue implements Map<String, JsonValue
     return key;
   }
 
-  /** Returns the keys, with a null in each gap. A small parsed object does not keep them. */
+  /**
+   * Returns the keys, with a null in each gap. A small packed one without a shape does not keep
+   * them.
+   */
   @Nullable String[] keysBySlot() {
     checkOpen();
-    return table == null && isPacked() && size <= LARGEST_WITHOUT_TABLE
-        ? document().sharedKeys(first, size, shape)
+    return table == null && size <= LARGEST_WITHOUT_TABLE && !document().knows(shape)
+        ? document().keys(first, size)
         : table().keys;
   }
 
   /** Makes the children, and returns {@link #keysBySlot}. */
   @Nullable String[] prefetchMembers() {
-    prefetch();
+    Children.prefetch(this);
     return keysBySlot();
   }
 
   /** Returns the slot of the first member, or of a gap before it. */
   int firstSlot() {
-    KeyTable made = table;
-    return made == null ? 0 : made.start;
+    return sharesTable ? 0 : table().start;
   }
 
   KeyTable table() {
-    KeyTable made = table;
+    KeyTable made = madeTable();
     if (made == null) {
-      made = isPacked() ? document().table(first, size) : new KeyTable(new String[0], 0);
+      made = document().table(first, size, shape);
+      VarHandle.releaseFence();
       table = made;
     }
+    return made;
+  }
+
+  private @Nullable KeyTable madeTable() {
+    KeyTable made = table;
+    VarHandle.acquireFence();
     return made;
   }
 
   /** Removes a member. The others may move to new slots, in which case the table is new. */
   JsonValue removeSlot(int slot) {
     unpack();
+    if (sharesTable) {
+      rebuild(size);
+    }
     JsonValue old = child(slot);
     children[slot] = null;
     table().remove(slot);
@@ -492,22 +488,20 @@ public final class JsonObject extends JsonValue implements Map<String, JsonValue
       }
     }
     table = new KeyTable(keys, count);
+    sharesTable = false;
     children = values;
   }
 
-  void unpack() {
+  private void unpack() {
     checkOpen();
     if (isPacked()) {
-      table = new KeyTable(document().keys(first, size), size);
-      prefetch();
-      for (int slot = 0; slot < size; slot++) {
-        child(slot);
-      }
-      markEdited();
+      table = table();
+      Children.complete(this);
+      leaveCells();
     }
   }
 
-  private void markEdited() {
+  private void leaveCells() {
     if (isPacked()) {
       document().edited = true;
       first = Children.UNPACKED;
@@ -533,34 +527,7 @@ public final class JsonObject extends JsonValue implements Map<String, JsonValue
     }
   }
 
-  private int cellOf(int slot) {
-    return first + 2 * slot + 1;
-  }
-
-  /** Returns the child in a slot, and remembers it. */
   JsonValue child(int slot) {
-    JsonValue child = Children.made(children, slot);
-    return child != null ? child : makeChild(slot);
-  }
-
-  private JsonValue makeChild(int slot) {
-    if (children == Children.NONE) {
-      CHILDREN.compareAndSet(this, Children.NONE, new JsonValue[size]);
-    }
-    return Children.remember(children, slot, document(), cellOf(slot));
-  }
-
-  /** Returns the child in a slot, to be read and dropped. */
-  JsonValue peek(int slot) {
-    JsonValue child = Children.made(children, slot);
-    return child != null ? child : Children.make(document(), cellOf(slot));
-  }
-
-  /** Makes all children at once if none has been made, which costs less than one by one. */
-  void prefetch() {
-    checkOpen();
-    if (children == Children.NONE && size > 0) {
-      CHILDREN.compareAndSet(this, Children.NONE, Children.makeAll(document(), first + 1, size, 2));
-    }
+    return Children.get(this, slot);
   }
 }

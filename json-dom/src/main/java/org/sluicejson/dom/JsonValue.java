@@ -14,6 +14,8 @@ import org.sluicejson.core.JsonSource;
 import org.sluicejson.core.JsonWriter;
 import org.sluicejson.core.internal.Messages;
 import org.sluicejson.core.internal.Trusted;
+import org.sluicejson.dom.internal.access.AccessErrors;
+import org.sluicejson.dom.internal.access.Pointers;
 
 /**
  * A JSON value: an object, an array, a string, a number, a boolean or null.
@@ -146,11 +148,11 @@ public abstract sealed class JsonValue
    */
   public final JsonValue at(String key) {
     if (!(this instanceof JsonObject object)) {
-      throw Failures.wrongKind("an object with the member " + Messages.quote(key), this, null);
+      throw AccessErrors.wrongKind("an object with the member " + Messages.quote(key), this, null);
     }
     JsonValue member = object.get(Objects.requireNonNull(key, "key"));
     if (member == null) {
-      throw Failures.noMember(object, key, null);
+      throw AccessErrors.noMember(object, key, null);
     }
     return member;
   }
@@ -162,7 +164,7 @@ public abstract sealed class JsonValue
    */
   public final JsonValue at(int index) {
     if (!(this instanceof JsonArray array)) {
-      throw Failures.wrongKind("an array with the element " + index, this, null);
+      throw AccessErrors.wrongKind("an array with the element " + index, this, null);
     }
     return array.child(array.requireSlot(index));
   }
@@ -351,6 +353,6 @@ public abstract sealed class JsonValue
   }
 
   private JsonDataException isNot(JsonKind wanted) {
-    return Failures.wrongKind(wanted.words, this, null);
+    return AccessErrors.wrongKind(AccessErrors.describe(wanted), this, null);
   }
 }

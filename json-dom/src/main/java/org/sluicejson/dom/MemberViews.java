@@ -13,21 +13,28 @@ import java.util.Spliterator;
 import java.util.Spliterators;
 import org.jspecify.annotations.Nullable;
 import org.sluicejson.core.internal.OutOfLine;
+import org.sluicejson.dom.internal.store.KeyTable;
 
 /** The live views of an object. */
 final class MemberViews {
   private static final int ORDERED_SET = Spliterator.ORDERED | Spliterator.DISTINCT;
 
-  @SuppressWarnings({"FieldCanBeFinal", "NonFinalStaticField"})
-  private static MethodHandle prefetch =
-      OutOfLine.method(
-          MethodHandles.lookup().in(JsonObject.class), "prefetchMembers", String[].class);
+  /** Apart, so that a program that has no flat tree never waits for the handle. */
+  private static final class Prefetch {
+    @SuppressWarnings({"FieldCanBeFinal", "NonFinalStaticField"})
+    private static MethodHandle members =
+        OutOfLine.method(
+            MethodHandles.lookup().in(JsonObject.class), "prefetchMembers", String[].class);
+  }
 
   private MemberViews() {}
 
   private static @Nullable String[] prefetch(JsonObject object) {
+    if (!object.isPacked()) {
+      return object.keysBySlot();
+    }
     try {
-      return (String[]) prefetch.invokeExact(object);
+      return (String[]) Prefetch.members.invokeExact(object);
     } catch (Throwable e) {
       throw OutOfLine.unchecked(e);
     }
@@ -199,7 +206,7 @@ final class MemberViews {
         throw new IllegalStateException("remove() must follow next()");
       }
       checkUnchanged();
-      members.unpack();
+
       KeyTable before = members.table();
       members.removeSlot(slot);
       passed--;

@@ -62,8 +62,6 @@ final class OpenContainer {
   }
 
   JsonValue value() {
-    return container instanceof JsonObject object
-        ? object.peek(slot)
-        : container.asArray().peek(slot);
+    return Children.peek(container, slot);
   }
 }

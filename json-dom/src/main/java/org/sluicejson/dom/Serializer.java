@@ -12,6 +12,7 @@ import org.sluicejson.core.WriteOptions;
 import org.sluicejson.core.internal.Bytes;
 import org.sluicejson.core.internal.Utf16;
 import org.sluicejson.core.internal.write.Emitter;
+import org.sluicejson.dom.internal.store.Document;
 
 /**
  * Turns a tree into UTF-8 a buffer at a time. The output is the same for buffers of any size, down
@@ -35,7 +36,7 @@ public final class Serializer {
 
   private final Emitter out;
   private final TreeWalk walk;
-  private final Gatherer gatherer;
+  private final WholeTreeWriter whole;
 
   /** How many of the emitter's ready bytes the caller has had. */
   private int delivered;
@@ -55,7 +56,7 @@ public final class Serializer {
   public Serializer(WriteOptions options) {
     out = new Emitter(options);
     walk = new TreeWalk(out, options);
-    gatherer = new Gatherer(out, walk, options);
+    whole = new WholeTreeWriter(out, walk, options);
   }
 
   /**
@@ -171,7 +172,7 @@ public final class Serializer {
    * @param value the root of what to write
    */
   public byte[] toBytes(JsonValue value) {
-    return whole(value, Arrays::copyOfRange);
+    return allOf(value, Arrays::copyOfRange);
   }
 
   /**
@@ -180,14 +181,14 @@ public final class Serializer {
    * @param value the root of what to write
    */
   public String toText(JsonValue value) {
-    return whole(value, Utf16::of);
+    return allOf(value, Utf16::of);
   }
 
   private interface Copier<T> {
     T copy(byte[] bytes, int from, int to);
   }
 
-  private <T> T whole(JsonValue value, Copier<T> copier) {
+  private <T> T allOf(JsonValue value, Copier<T> copier) {
     reset(value);
     try {
       if (value.isUntouched()) {
@@ -203,7 +204,7 @@ public final class Serializer {
         out.reset();
       }
       out.gather();
-      gatherer.gather(value);
+      whole.write(value);
       return copier.copy(out.buffer(), 0, out.ready());
     } finally {
       restart(null);

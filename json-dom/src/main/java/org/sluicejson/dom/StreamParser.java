@@ -9,6 +9,7 @@ import org.sluicejson.core.JsonParseException;
 import org.sluicejson.core.JsonSource;
 import org.sluicejson.core.ParseOptions;
 import org.sluicejson.core.internal.read.Feed;
+import org.sluicejson.dom.internal.build.TreeBuilder;
 
 /**
  * An incremental parser of UTF-8 that builds a tree. Feed it chunks as they arrive, split anywhere.
@@ -47,7 +48,7 @@ public final class StreamParser {
     this.options = options;
     cells = new TreeBuilder(options.duplicateKeys());
     feed = new Feed(cells.tokenizer(options));
-    cells.open(null);
+    cells.open();
   }
 
   /**
@@ -146,7 +147,7 @@ public final class StreamParser {
     if (!done()) {
       finish();
     }
-    return cells.release();
+    return CellReader.rootOf(cells);
   }
 
   /**
@@ -165,7 +166,7 @@ public final class StreamParser {
   /** Forgets the document and any failure, to build an ordinary tree next. */
   public void reset() {
     feed.reset();
-    cells.open(null);
+    cells.open();
     fresh = true;
   }
 
@@ -178,7 +179,7 @@ public final class StreamParser {
     Objects.requireNonNull(arena, "arena");
     fresh = false;
     feed.reset();
-    cells.open(arena);
+    arena.lendTo(cells);
   }
 
   /**
@@ -206,7 +207,7 @@ public final class StreamParser {
     try {
       fresh = false;
       feed.writeAll(source, options);
-      return cells.release();
+      return CellReader.rootOf(cells);
     } finally {
       reset();
     }
@@ -221,7 +222,7 @@ public final class StreamParser {
    * @return ordinary trees, up to the first {@link JsonParseException}
    */
   public Stream<JsonValue> parseSequence(JsonSource source) {
-    return new Sequence.Documents(source, options).stream();
+    return new DocumentSpliterator.Documents(source, options).stream();
   }
 
   /**
@@ -232,6 +233,6 @@ public final class StreamParser {
    * @return each line's tree or error, located from the start of the source
    */
   public Stream<ParseResult> parseLines(JsonSource source) {
-    return new Sequence.Lines(source, options).stream();
+    return new DocumentSpliterator.Lines(source, options).stream();
   }
 }

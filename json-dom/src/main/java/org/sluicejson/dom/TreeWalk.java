@@ -7,6 +7,8 @@ import org.jspecify.annotations.Nullable;
 import org.sluicejson.core.WriteOptions;
 import org.sluicejson.core.internal.scan.Literal;
 import org.sluicejson.core.internal.write.Emitter;
+import org.sluicejson.dom.internal.store.Cell;
+import org.sluicejson.dom.internal.store.Document;
 
 /**
  * Gives a tree's tokens to an emitter, a few at a time. It reads packed containers straight from
@@ -121,18 +123,18 @@ final class TreeWalk {
       if (keys != null && frame.order == null && !frame.afterKey) {
         writeMembers(frame, keys, object.children, wanted);
       } else {
-        writeChildren(frame, keys, object.children, wanted);
+        writeChildren(frame, keys, wanted);
       }
     } else if (view instanceof JsonArray array) {
       array.checkOpen();
       checkUnchanged(frame, array.modCount, array.isPacked());
       if (array.isPacked()) {
-        writeChildren(frame, null, array.children, wanted);
+        writeChildren(frame, null, wanted);
       } else {
         writeElements(frame, array.children, wanted);
       }
     } else {
-      writeChildren(frame, null, Children.NONE, wanted);
+      writeChildren(frame, null, wanted);
     }
   }
 
@@ -173,8 +175,7 @@ final class TreeWalk {
   }
 
   /** Writes children until one needs a frame or several steps, or enough is ready. */
-  private void writeChildren(
-      Frame frame, @Nullable String @Nullable [] keys, @Nullable JsonValue[] children, int wanted) {
+  private void writeChildren(Frame frame, @Nullable String @Nullable [] keys, int wanted) {
     Document document = frame.document;
     if (document != null) {
       document.checkOpen();
@@ -195,7 +196,7 @@ final class TreeWalk {
       }
       frame.afterKey = false;
       frame.next++;
-      JsonValue child = Children.made(children, slot);
+      JsonValue child = frame.view == null ? null : Children.made(frame.view, slot);
       goOn = child != null ? writeValue(child) : writeChildCell(frame, slot);
     }
     if (document != null) {
@@ -309,7 +310,7 @@ final class TreeWalk {
     Frame frame = push(Cell.tag(cell) == Cell.OBJECT, null, document, document.run(cell));
     frame.end = Cell.size(cell);
     if (sortKeys && frame.object) {
-      sort(frame, document.value(cell).asObject());
+      sort(frame, CellReader.read(document, cell).asObject());
     }
     return false;
   }

@@ -44,9 +44,9 @@ final class Trees {
     JsonValue other = Objects.requireNonNull(cursor.partner);
     if (other instanceof JsonObject object) {
       int slot = object.slotOf(cursor.key(), cursor.slot());
-      return slot < 0 ? null : object.peek(slot);
+      return slot < 0 ? null : Children.peek(object, slot);
     }
-    return other.asArray().peek(cursor.slot());
+    return Children.peek(other, cursor.slot());
   }
 
   private static OpenContainer enter(

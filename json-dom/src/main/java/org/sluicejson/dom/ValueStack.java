@@ -9,6 +9,7 @@ import org.sluicejson.core.internal.Trusted;
 import org.sluicejson.core.internal.scan.Literal;
 import org.sluicejson.core.internal.scan.Token;
 import org.sluicejson.core.internal.write.Emitter;
+import org.sluicejson.dom.internal.build.TreeBuilder;
 
 /**
  * Builds a flat tree from the bottom up, for a parser of your own. Push the children, and then the
@@ -62,7 +63,8 @@ public final class ValueStack {
 
   /** Empties the stack, to build an ordinary tree. */
   public void reset() {
-    restart(null);
+    cells.open();
+    restart();
   }
 
   /**
@@ -71,11 +73,11 @@ public final class ValueStack {
    * @param arena holds the tree until it is closed or reset
    */
   public void reset(JsonArena arena) {
-    restart(Objects.requireNonNull(arena, "arena"));
+    Objects.requireNonNull(arena, "arena").lendTo(cells);
+    restart();
   }
 
-  private void restart(@Nullable JsonArena arena) {
-    cells.open(arena);
+  private void restart() {
     cells.notVerbatim(); // a container's text would have to begin before its children's
     if (isKey.length > RETAINED_CAPACITY) {
       isKey = new boolean[FIRST_CAPACITY];
@@ -240,7 +242,7 @@ public final class ValueStack {
       throw new IllegalStateException(
           "Expected one value on the stack but found " + (waiting == 1 ? "a key" : waiting));
     }
-    return cells.release();
+    return CellReader.rootOf(cells);
   }
 
   private Emitter scratch() {

@@ -13,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.sluicejson.Json;
 import org.sluicejson.core.WriteOptions;
+import org.sluicejson.dom.internal.store.Document;
 
 /** An arena that is shared, by threads or by trees, keeps its promises. */
 @Timeout(value = 120, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)

@@ -297,4 +297,10 @@ class JsonValueTest {
         .allSatisfy(
             object -> assertThat(object.asObject().keySet()).containsExactly("a", "b", "c"));
   }
+
+  @Test
+  void anObjectAndAnArrayHaveNoHiddenSupertypeThatJavacWouldInfer() {
+    assertThat(List.<Class<?>>of(JsonObject.class, JsonArray.class))
+        .allMatch(type -> type.getSuperclass() == JsonValue.class);
+  }
 }

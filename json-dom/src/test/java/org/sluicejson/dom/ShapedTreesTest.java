@@ -19,6 +19,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.sluicejson.core.JsonError;
 import org.sluicejson.core.JsonParseException;
 import org.sluicejson.core.JsonSource;
+import org.sluicejson.dom.internal.store.Cell;
 
 /** Trees from a parser that has learned the shapes of their objects. */
 class ShapedTreesTest {

@@ -11,19 +11,20 @@ import org.sluicejson.core.JsonSource;
 import org.sluicejson.core.ParseOptions;
 import org.sluicejson.core.internal.read.Input;
 import org.sluicejson.core.internal.scan.Tokenizer;
+import org.sluicejson.dom.internal.build.TreeBuilder;
 
 /**
  * A lazy stream of what a source holds. An item is handed over as soon as it is complete, without
  * waiting for more input. After a timeout the next call goes on; any other failure sticks.
  */
-abstract class Sequence<T> extends Spliterators.AbstractSpliterator<T> {
+abstract class DocumentSpliterator<T> extends Spliterators.AbstractSpliterator<T> {
   final TreeBuilder cells;
   final Tokenizer tokenizer;
   final Input input;
   private boolean ended;
   private @Nullable RuntimeException failure;
 
-  private Sequence(JsonSource source, ParseOptions options) {
+  private DocumentSpliterator(JsonSource source, ParseOptions options) {
     super(Long.MAX_VALUE, Spliterator.ORDERED | Spliterator.NONNULL);
     cells = new TreeBuilder(options.duplicateKeys());
     tokenizer = cells.tokenizer(options);
@@ -67,7 +68,7 @@ abstract class Sequence<T> extends Spliterators.AbstractSpliterator<T> {
   }
 
   /** Documents that follow each other, with or without white space between. */
-  static final class Documents extends Sequence<JsonValue> {
+  static final class Documents extends DocumentSpliterator<JsonValue> {
     /** A fault in the white space or comments after a document, which is handed over first. */
     private @Nullable JsonParseException following;
 
@@ -82,7 +83,7 @@ abstract class Sequence<T> extends Spliterators.AbstractSpliterator<T> {
       } else if (tokenizer.isComplete() && !skipToNextDocument()) {
         return null;
       } else if (!cells.isOpen()) {
-        cells.open(null);
+        cells.open();
       }
       try {
         while (!tokenizer.isComplete() && input.fill(tokenizer)) {
@@ -97,7 +98,7 @@ abstract class Sequence<T> extends Spliterators.AbstractSpliterator<T> {
       if (!tokenizer.isComplete()) {
         tokenizer.finish(true);
       }
-      return tokenizer.isComplete() ? cells.release() : null;
+      return tokenizer.isComplete() ? CellReader.rootOf(cells) : null;
     }
 
     private boolean skipToNextDocument() {
@@ -118,7 +119,7 @@ abstract class Sequence<T> extends Spliterators.AbstractSpliterator<T> {
   }
 
   /** One document on each line, each parsed on its own. */
-  static final class Lines extends Sequence<ParseResult> {
+  static final class Lines extends DocumentSpliterator<ParseResult> {
     private long offset;
     private long line;
     private boolean afterReturn;
@@ -137,7 +138,7 @@ abstract class Sequence<T> extends Spliterators.AbstractSpliterator<T> {
         if (error != null) {
           return ParseResult.of(error);
         } else if (tokenizer.isComplete()) {
-          return ParseResult.of(cells.release());
+          return ParseResult.of(CellReader.rootOf(cells));
         }
       }
       return null;
@@ -147,7 +148,7 @@ abstract class Sequence<T> extends Spliterators.AbstractSpliterator<T> {
       if (!inLine) {
         error = null;
         tokenizer.restart(offset, ++line);
-        cells.open(null);
+        cells.open();
         inLine = true;
       }
       for (boolean ended = false; !ended; ) {

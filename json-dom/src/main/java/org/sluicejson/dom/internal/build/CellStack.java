@@ -1,4 +1,4 @@
-package org.sluicejson.dom;
+package org.sluicejson.dom.internal.build;
 
 import java.util.Arrays;
 import java.util.Objects;
@@ -7,13 +7,21 @@ import org.sluicejson.core.DuplicateKeys;
 import org.sluicejson.core.internal.Bytes;
 import org.sluicejson.core.internal.scan.TextForm;
 import org.sluicejson.core.internal.scan.TokenSink;
+import org.sluicejson.dom.internal.store.Cell;
+import org.sluicejson.dom.internal.store.Document;
+import org.sluicejson.dom.internal.store.Lease;
+import org.sluicejson.dom.internal.store.Memory;
 
 /**
  * The memory of a tree that is being built. Each value's cell waits on a stack until its container
  * closes, and then moves once, with its siblings, into a run. It is the {@link TreeBuilder}'s
  * superclass so that the hot loop reaches all of its state through one register.
+ *
+ * <p>Only this class moves the stack and the runs, and replaces the arrays. The subclass appends to
+ * the text. Between values, {@link Memory#SPARE_CELLS} cells are free between the stack and the
+ * runs.
  */
-abstract class CellStack extends TokenSink {
+public abstract class CellStack extends TokenSink {
   private static final long[] NO_CELLS = {};
 
   /** How far a window's text may run into the slack, whose rest is for writing whole words. */
@@ -24,8 +32,8 @@ abstract class CellStack extends TokenSink {
   /** Scratch space for trees without an arena. */
   private @Nullable Memory own;
 
-  private @Nullable JsonArena arena;
-  private long generation;
+  /** Null unless the memory is an arena's. */
+  private @Nullable Lease lease;
 
   private boolean open;
   private @Nullable Memory memory;
@@ -49,17 +57,26 @@ abstract class CellStack extends TokenSink {
     this.duplicateKeys = duplicateKeys;
   }
 
-  /** Starts a document in the arena, or else in scratch space. */
-  void open(@Nullable JsonArena arena) {
+  /** Starts a document in scratch space. */
+  public void open() {
     abandon();
-    if (arena != null) {
-      generation = arena.generation();
-      use(arena.claim(this));
-      this.arena = arena;
-    } else if (memory == null) {
+    if (memory == null) {
       own = own != null ? own : Memory.growing();
       use(own);
     }
+    start();
+  }
+
+  /** Starts a document in an arena's memory. */
+  public void open(Lease lease, Memory arena) {
+    abandon();
+    lease.claim(this);
+    this.lease = lease;
+    use(arena);
+    start();
+  }
+
+  void start() {
     textLength = Objects.requireNonNull(memory).textLength;
     top = 0;
     floor = cells.length - memory.cellCount;
@@ -78,48 +95,53 @@ abstract class CellStack extends TokenSink {
    * Ends the document, and lets go of the arena or of borrowed scratch space. Its own stays in
    * place, since for a small message the collector's barriers on these stores would count.
    */
-  void abandon() {
+  public void abandon() {
     open = false;
     if (memory != null && memory != own) {
-      if (arena == null) {
+      if (lease == null) {
         memory.giveBack();
       }
-      arena = null;
+      lease = null;
       memory = null;
       text = Bytes.NONE;
       cells = NO_CELLS;
     }
   }
 
-  boolean isOpen() {
+  public boolean isOpen() {
     return open;
   }
 
-  boolean holdsValue() {
+  public boolean holdsValue() {
     return top > 0;
   }
 
   /** Must come before tokens, and {@link #endWriting} after, in case the arena is closed. */
-  void beginWriting() {
-    if (arena != null) {
-      arena.beginWriting(this, generation);
+  public void beginWriting() {
+    if (lease != null) {
+      lease.beginWriting(this);
     } else if (!open) {
       throw new IllegalStateException("The last document is over; call reset() to start another");
     }
   }
 
-  void endWriting() {
-    if (arena != null) {
-      arena.endWriting(generation);
+  public void endWriting() {
+    if (lease != null) {
+      lease.endWriting();
     }
   }
 
-  /** Returns the one value on the stack, and ends the document. */
-  JsonValue release() {
+  /** Makes something of a finished document's root cell. */
+  public interface RootReader<T> {
+    T read(Document document, long root);
+  }
+
+  /** Returns what is made of the one value on the stack, and ends the document. */
+  public <T> T release(RootReader<T> reader) {
     beginWriting();
-    JsonValue root;
+    T root;
     try {
-      root = document().value(cells[0]);
+      root = reader.read(document(), cells[0]);
     } finally {
       endWriting();
     }
@@ -129,7 +151,7 @@ abstract class CellStack extends TokenSink {
 
   private Document document() {
     long epoch = shapeEpoch == firstEpoch ? shapeEpoch : Document.NO_EPOCH;
-    if (arena != null) {
+    if (lease != null) {
       Memory kept = Objects.requireNonNull(memory);
       kept.checkFits(textLength, finishedCells() + top);
       kept.textLength = textLength;
@@ -140,19 +162,19 @@ abstract class CellStack extends TokenSink {
           Arrays.copyOfRange(cells, floor, cells.length),
           verbatim,
           epoch,
-          null,
-          0);
+          null);
     }
-    return new Document(text, cells, verbatim, epoch, arena, generation);
+    return new Document(text, cells, verbatim, epoch, lease);
   }
 
   /** Notes that the text is not the document's compact form. */
-  void notVerbatim() {
+  public void notVerbatim() {
     verbatim = false;
   }
 
   /** Moves the newest waiting cells into a run, and returns its {@linkplain Cell offset}. */
   int moveRun(int count) {
+    assert count <= top : "a container takes more cells than are waiting";
     long[] all = cells;
     int from = top -= count;
     int to = floor -= count;
@@ -176,10 +198,12 @@ abstract class CellStack extends TokenSink {
 
   /** Needs no test for room, because a cell is spare until the key's value has come. */
   void pushKey(long cell) {
+    assert top < floor : "a key has no spare cell";
     cells[top++] = cell;
   }
 
   void pushInRoom(long cell) {
+    assert top < floor : "the stack has reached the runs";
     cells[top++] = cell;
     stopIfFull();
   }

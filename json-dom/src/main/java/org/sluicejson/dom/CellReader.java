@@ -2,12 +2,15 @@ package org.sluicejson.dom;
 
 import org.sluicejson.core.internal.RawText;
 import org.sluicejson.core.internal.scan.Token;
+import org.sluicejson.dom.internal.build.TreeBuilder;
+import org.sluicejson.dom.internal.store.Cell;
+import org.sluicejson.dom.internal.store.Document;
 
 /**
  * Makes the value for one kind of cell. The JIT does not inline a call that has this many targets.
  * A switch it would copy into the user's own loop, which then had no room left to inline the rest.
  */
-enum Maker {
+enum CellReader {
   NULL {
     @Override
     JsonValue make(Document document, long cell) {
@@ -66,7 +69,7 @@ enum Maker {
     }
   };
 
-  private static final Maker[] BY_TAG = new Maker[Cell.TAGS];
+  private static final CellReader[] BY_TAG = new CellReader[Cell.TAGS];
 
   static {
     for (int tag = 0; tag < Cell.TAGS; tag++) {
@@ -74,7 +77,7 @@ enum Maker {
     }
   }
 
-  private static Maker choose(int tag) {
+  private static CellReader choose(int tag) {
     return switch (tag) {
       case Token.NULL -> NULL;
       case Token.TRUE, Token.FALSE -> BOOLEAN;
@@ -88,8 +91,18 @@ enum Maker {
     };
   }
 
-  static Maker of(long cell) {
-    return BY_TAG[Cell.tag(cell)];
+  /** Makes the value of a cell. A scalar is a copy, and a container a view. */
+  static JsonValue read(Document document, long cell) {
+    try {
+      return BY_TAG[Cell.tag(cell)].make(document, cell);
+    } catch (RuntimeException e) {
+      throw document.unlessStale(e);
+    }
+  }
+
+  /** Makes the value of the one cell that a builder holds, and ends its document. */
+  static JsonValue rootOf(TreeBuilder builder) {
+    return builder.release(CellReader::read);
   }
 
   abstract JsonValue make(Document document, long cell);

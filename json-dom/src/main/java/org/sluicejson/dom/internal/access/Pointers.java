@@ -1,4 +1,4 @@
-package org.sluicejson.dom;
+package org.sluicejson.dom.internal.access;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -6,15 +6,19 @@ import org.sluicejson.core.JsonDataException;
 import org.sluicejson.core.JsonError;
 import org.sluicejson.core.JsonPointer;
 import org.sluicejson.core.internal.Messages;
+import org.sluicejson.dom.JsonArray;
+import org.sluicejson.dom.JsonNull;
+import org.sluicejson.dom.JsonObject;
+import org.sluicejson.dom.JsonValue;
 
 /** Follows JSON Pointers through a tree. An error carries the pointer up to the failed step. */
-final class Pointers {
+public final class Pointers {
   private static final String PAST_THE_END = "-";
   private static final int NOT_AN_INDEX = -1;
 
   private Pointers() {}
 
-  static @Nullable JsonValue find(JsonValue root, JsonPointer pointer) {
+  public static @Nullable JsonValue find(JsonValue root, JsonPointer pointer) {
     JsonValue value = root;
     for (String token : pointer.tokens()) {
       value = child(value, token);
@@ -25,7 +29,7 @@ final class Pointers {
     return value;
   }
 
-  static JsonValue at(JsonValue root, JsonPointer pointer) {
+  public static JsonValue at(JsonValue root, JsonPointer pointer) {
     List<String> tokens = pointer.tokens();
     JsonValue value = root;
     for (int step = 0; step < tokens.size(); step++) {
@@ -34,7 +38,7 @@ final class Pointers {
     return value;
   }
 
-  static JsonValue remove(JsonValue root, JsonPointer pointer) {
+  public static JsonValue remove(JsonValue root, JsonPointer pointer) {
     List<String> tokens = belowRoot(pointer, "remove");
     int last = tokens.size() - 1;
     JsonValue parent = at(root, pointer.parent());
@@ -48,7 +52,7 @@ final class Pointers {
   }
 
   /** Builds what is missing apart from the tree, so that one last step changes it, or none. */
-  static void set(JsonValue root, JsonPointer pointer, JsonValue value) {
+  public static void set(JsonValue root, JsonPointer pointer, JsonValue value) {
     List<String> tokens = belowRoot(pointer, "replace");
     JsonValue parent = root;
     int step = 0;
@@ -105,9 +109,9 @@ final class Pointers {
     }
     JsonPointer where = JsonPointer.of(tokens.subList(0, step + 1));
     if (parent instanceof JsonObject object) {
-      throw Failures.noMember(object, token, where);
+      throw AccessErrors.noMember(object, token, where);
     } else if (!(parent instanceof JsonArray array)) {
-      throw Failures.wrongKind("an object or an array to look in", parent, where);
+      throw AccessErrors.wrongKind("an object or an array to look in", parent, where);
     } else if (index(token, array.size()) == NOT_AN_INDEX) {
       throw new JsonDataException(
           JsonError.INVALID_POINTER,
@@ -115,7 +119,7 @@ final class Pointers {
               + Messages.quote(token),
           where);
     } else {
-      throw Failures.noElement(array, Messages.printable(token), where);
+      throw AccessErrors.noElement(array, Messages.printable(token), where);
     }
   }
 

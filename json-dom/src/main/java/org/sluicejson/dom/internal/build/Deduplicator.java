@@ -1,4 +1,4 @@
-package org.sluicejson.dom;
+package org.sluicejson.dom.internal.build;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
@@ -8,6 +8,8 @@ import org.sluicejson.core.JsonError;
 import org.sluicejson.core.internal.Messages;
 import org.sluicejson.core.internal.RawText;
 import org.sluicejson.core.internal.Swar;
+import org.sluicejson.dom.internal.store.Cell;
+import org.sluicejson.dom.internal.store.Memory;
 
 /**
  * Applies the rule for repeated keys to an object's run of cells. Equal keys have equal text,

@@ -1,4 +1,4 @@
-package org.sluicejson.dom;
+package org.sluicejson.dom.internal.store;
 
 import java.util.Arrays;
 import java.util.Comparator;
@@ -13,7 +13,10 @@ import org.sluicejson.core.internal.Utf8;
  * An object's keys by slot, in order, with an index to find them. A removed key leaves a gap, so
  * that removal takes constant time; the object closes the gaps now and then.
  */
-final class KeyTable {
+public final class KeyTable {
+  /** The table of no keys, which is shared and so never changed. */
+  public static final KeyTable EMPTY = new KeyTable(new String[0], 0);
+
   /** An object that starts empty is not indexed until it outgrows this many keys. */
   private static final int UNINDEXED = 4;
 
@@ -26,13 +29,13 @@ final class KeyTable {
   private static final int SPREAD = 0x9E3779B9; // 2^32 divided by the golden ratio
 
   /** Null in a gap. */
-  @Nullable String[] keys;
+  public @Nullable String[] keys;
 
   /** The first slot in use, so that removing from the front does not slow iteration. */
-  int start;
+  public int start;
 
   /** The slot after the last that has been used. */
-  int end;
+  public int end;
 
   /** Open-addressed and at most half full; each entry is a slot plus 1, or 0. */
   private int @Nullable [] index;
@@ -44,14 +47,14 @@ final class KeyTable {
   private long adopted;
 
   /** Takes over an array whose first {@code count} keys are distinct. */
-  KeyTable(@Nullable String[] keys, int count) {
+  public KeyTable(@Nullable String[] keys, int count) {
     this.keys = keys;
     end = count;
     reindex();
   }
 
   /** Returns the slot of a key, or -1. */
-  int find(String key) {
+  public int find(String key) {
     int[] index = this.index;
     if (index == null) {
       return fallback != null ? fallback.getOrDefault(key, -1) : search(key);
@@ -69,7 +72,7 @@ final class KeyTable {
 
   /** Returns the slot of this very string, or -1 if it takes {@link #find} to tell. */
   @SuppressWarnings("ReferenceEquality")
-  int findConstant(String key) {
+  public int findConstant(String key) {
     int[] index = this.index;
     if (index == null) {
       return -1;
@@ -117,12 +120,12 @@ final class KeyTable {
   }
 
   /** Appends a new key, for which there is room. */
-  void add(String key) {
+  public void add(String key) {
     keys[end] = key;
     enter(key, end++);
   }
 
-  void remove(int slot) {
+  public void remove(int slot) {
     if (fallback != null) {
       fallback.remove(keys[slot]);
     }
@@ -132,7 +135,7 @@ final class KeyTable {
     }
   }
 
-  int[] slotsInKeyOrder() {
+  public int[] slotsInKeyOrder() {
     return IntStream.range(start, end)
         .filter(slot -> keys[slot] != null)
         .boxed()

@@ -1,4 +1,4 @@
-package org.sluicejson.dom;
+package org.sluicejson.dom.internal.store;
 
 import org.sluicejson.core.internal.RawText;
 import org.sluicejson.core.internal.scan.Shapes;
@@ -14,14 +14,14 @@ import org.sluicejson.core.internal.scan.Token;
  * alternate. An empty container has no run, so its offset is that of its closer. An object that has
  * a {@linkplain Shapes shape} is small, and its length holds the shape's number too.
  */
-final class Cell {
-  static final int ARRAY = Token.END_ARRAY;
-  static final int OBJECT = Token.END_OBJECT;
+public final class Cell {
+  public static final int ARRAY = Token.END_ARRAY;
+  public static final int OBJECT = Token.END_OBJECT;
 
-  static final int TAGS = 16;
+  public static final int TAGS = 16;
 
   /** The greatest length and offset. */
-  static final int MAX = (1 << 30) - 1;
+  public static final int MAX = (1 << 30) - 1;
 
   private static final int STRING_TRAITS = RawText.NON_ASCII | RawText.ESCAPED;
 
@@ -32,68 +32,68 @@ final class Cell {
 
   private Cell() {}
 
-  static long of(int tag, int length, int offset) {
+  public static long of(int tag, int length, int offset) {
     return tag | (long) length << 4 | (long) offset << 34;
   }
 
-  static long string(int traits, int length, int offset) {
+  public static long string(int traits, int length, int offset) {
     return of(Token.STRING | (traits & STRING_TRAITS), length, offset);
   }
 
   /** Returns the length of an object that has a shape. */
-  static int shapedLength(int shape, int size) {
+  public static int shapedLength(int shape, int size) {
     return SHAPED | shape << SHAPED_SIZE_BITS | size;
   }
 
   /** Returns the number of a container's children. */
-  static int size(long cell) {
+  public static int size(long cell) {
     return length(cell) < SHAPED ? length(cell) : length(cell) & Shapes.MOST_KEYS;
   }
 
-  static int shape(long cell) {
+  public static int shape(long cell) {
     return length(cell) < SHAPED ? Shapes.NONE : (length(cell) - SHAPED) >>> SHAPED_SIZE_BITS;
   }
 
-  static int tag(long cell) {
+  public static int tag(long cell) {
     return (int) cell & 0xF;
   }
 
-  static int traits(long cell) {
+  public static int traits(long cell) {
     return (int) cell & STRING_TRAITS;
   }
 
-  static int length(long cell) {
+  public static int length(long cell) {
     return (int) (cell >>> 4) & MAX;
   }
 
-  static int offset(long cell) {
+  public static int offset(long cell) {
     return (int) (cell >>> 34);
   }
 
   /** Returns the index after a scalar's text. */
-  static int end(long cell) {
+  public static int end(long cell) {
     return offset(cell) + length(cell);
   }
 
   /** Returns the index of a key's or a string's raw text, after its quote. */
-  static int textFrom(long cell) {
+  public static int textFrom(long cell) {
     return offset(cell) + 1;
   }
 
   /** Returns the end of a key's or a string's raw text, before its quote. */
-  static int textTo(long cell) {
+  public static int textTo(long cell) {
     return end(cell) - 1;
   }
 
-  static boolean isString(long cell) {
+  public static boolean isString(long cell) {
     return tag(cell) >= Token.STRING;
   }
 
-  static boolean isNumber(long cell) {
+  public static boolean isNumber(long cell) {
     return Token.isNumber(tag(cell));
   }
 
-  static boolean isContainer(long cell) {
+  public static boolean isContainer(long cell) {
     return Token.closes(tag(cell));
   }
 

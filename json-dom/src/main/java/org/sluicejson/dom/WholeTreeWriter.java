@@ -4,25 +4,27 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.sluicejson.core.WriteOptions;
 import org.sluicejson.core.internal.write.Emitter;
+import org.sluicejson.dom.internal.store.Document;
+import org.sluicejson.dom.internal.store.KeyTable;
 
 /**
  * Gives all of a tree's tokens to an emitter at once. With no need to stop halfway, it recurses
  * through the first levels of what was built in code, and leaves the rest to a {@link TreeWalk}.
  */
-final class Gatherer {
+final class WholeTreeWriter {
   private static final int DEEPEST_RECURSION = 32;
 
   private final Emitter out;
   private final TreeWalk walk;
   private final int levels;
 
-  Gatherer(Emitter out, TreeWalk walk, WriteOptions options) {
+  WholeTreeWriter(Emitter out, TreeWalk walk, WriteOptions options) {
     this.out = out;
     this.walk = walk;
     levels = options.sortKeys() ? 0 : DEEPEST_RECURSION;
   }
 
-  void gather(JsonValue root) {
+  void write(JsonValue root) {
     write(root, levels);
   }
 

@@ -1,6 +1,5 @@
-package org.sluicejson.dom;
+package org.sluicejson.dom.internal.build;
 
-import org.jspecify.annotations.Nullable;
 import org.sluicejson.core.DuplicateKeys;
 import org.sluicejson.core.ParseOptions;
 import org.sluicejson.core.internal.Bytes;
@@ -11,13 +10,14 @@ import org.sluicejson.core.internal.scan.Shape;
 import org.sluicejson.core.internal.scan.Shapes;
 import org.sluicejson.core.internal.scan.Token;
 import org.sluicejson.core.internal.scan.Tokenizer;
+import org.sluicejson.dom.internal.store.Cell;
 
 /**
  * Builds a flat tree from tokens. Its text is the input without white space, comments and needless
  * escapes, and so is the document as compact JSON. It is copied only where something must be left
  * out, so a compact document takes few copies.
  */
-final class TreeBuilder extends CellStack {
+public final class TreeBuilder extends CellStack {
   private static final int NO_STRING = -1;
 
   /** The first byte of the window that has been neither copied nor passed over. */
@@ -30,18 +30,18 @@ final class TreeBuilder extends CellStack {
   private int stringStart;
   private int stringTraits;
 
-  TreeBuilder(DuplicateKeys duplicateKeys) {
+  public TreeBuilder(DuplicateKeys duplicateKeys) {
     super(duplicateKeys);
   }
 
   @Override
-  void open(@Nullable JsonArena arena) {
-    super.open(arena);
+  void start() {
+    super.start();
     stringStart = NO_STRING;
   }
 
   /** Returns a tokenizer that feeds this builder. */
-  Tokenizer tokenizer(ParseOptions options) {
+  public Tokenizer tokenizer(ParseOptions options) {
     return new Tokenizer(this, options, true);
   }
 
@@ -162,7 +162,7 @@ final class TreeBuilder extends CellStack {
   }
 
   @Override
-  protected void gatheredEnd(boolean object, long size) {
+  public void gatheredEnd(boolean object, long size) {
     if (textLength > 0 && text[textLength - 1] == ',') {
       textLength--;
     }
@@ -187,7 +187,7 @@ final class TreeBuilder extends CellStack {
   }
 
   @Override
-  protected void gatheredText(boolean key, byte[] bytes, int from, int to, int traits) {
+  public void gatheredText(boolean key, byte[] bytes, int from, int to, int traits) {
     textPart(key, bytes, from, to, traits);
     int at = reserveText(1);
     text[at] = '"';
@@ -196,7 +196,7 @@ final class TreeBuilder extends CellStack {
   }
 
   @Override
-  protected void gatheredNumber(int tag, byte[] bytes, int rest, int to) {
+  public void gatheredNumber(int tag, byte[] bytes, int rest, int to) {
     int at = reserveText(to);
     System.arraycopy(bytes, 0, text, at, to);
     endToken(at + to, Cell.of(tag, to, at));
@@ -206,7 +206,7 @@ final class TreeBuilder extends CellStack {
   }
 
   @Override
-  protected void gatheredLiteral(Literal literal) {
+  public void gatheredLiteral(Literal literal) {
     int at = reserveText(literal.length());
     Swar.putWord(text, at, literal.word());
     endToken(at + literal.length(), Cell.of(literal.tag(), literal.length(), at));

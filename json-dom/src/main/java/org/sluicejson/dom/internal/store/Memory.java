@@ -1,4 +1,4 @@
-package org.sluicejson.dom;
+package org.sluicejson.dom.internal.store;
 
 import org.sluicejson.core.JsonDataException;
 import org.sluicejson.core.JsonError;
@@ -10,9 +10,9 @@ import org.sluicejson.core.internal.Spares;
  * The arrays that trees are built in, and how they grow. Cells that wait for their container to
  * close are stacked at the start of {@link #cells}, and finished runs fill it from the end.
  */
-final class Memory {
+public final class Memory {
   /** The cells that are always free, so that a key and its value can be pushed untested. */
-  static final int SPARE_CELLS = 2;
+  public static final int SPARE_CELLS = 2;
 
   private static final int UNLIMITED = -1;
   private static final int FIRST_TEXT = 512;
@@ -24,15 +24,15 @@ final class Memory {
   private static final int LARGEST_SPARE = 8 << 20;
   private static final Spares<Memory> SPARES = new Spares<>(4);
 
-  byte[] text;
-  long[] cells;
+  public byte[] text;
+  public long[] cells;
 
   /** Scratch space for finding repeated keys. */
-  int[] hashSlots = {};
+  public int[] hashSlots = {};
 
   // What the finished documents of an arena take.
-  int textLength;
-  int cellCount;
+  public int textLength;
+  public int cellCount;
 
   private final int budget;
 
@@ -42,20 +42,20 @@ final class Memory {
     this.budget = budget;
   }
 
-  static Memory growing() {
+  public static Memory growing() {
     return new Memory(FIRST_TEXT, FIRST_CELLS, UNLIMITED);
   }
 
-  static Memory fixed(int bytes) {
+  public static Memory fixed(int bytes) {
     int cells = bytes / 2 / Long.BYTES;
     return new Memory(bytes - cells * Long.BYTES + Bytes.COPY_SLACK, cells + SPARE_CELLS, bytes);
   }
 
-  long size() {
+  public long size() {
     return text.length + (long) Long.BYTES * cells.length + (long) Integer.BYTES * hashSlots.length;
   }
 
-  void clear() {
+  public void clear() {
     textLength = 0;
     cellCount = 0;
   }
@@ -63,7 +63,7 @@ final class Memory {
   /**
    * Returns memory to grow into in place of a builder's own: a spare, once this one is outgrown.
    */
-  Memory orBorrowed(long textNeeded, long cellsNeeded) {
+  public Memory orBorrowed(long textNeeded, long cellsNeeded) {
     if (2 * (textNeeded + Long.BYTES * cellsNeeded) <= LARGEST_OWN) {
       return this;
     }
@@ -71,11 +71,11 @@ final class Memory {
     return spare != null ? spare : growing();
   }
 
-  boolean mayGrowTo(long textNeeded) {
+  public boolean mayGrowTo(long textNeeded) {
     return budget == UNLIMITED && textNeeded <= Cell.MAX;
   }
 
-  void giveBack() {
+  public void giveBack() {
     if (size() <= LARGEST_SPARE) {
       SPARES.offer(new Spare<>(this));
     }
@@ -85,7 +85,7 @@ final class Memory {
    * Replaces the arrays, if need be, by empty ones with the given room. The text has {@link
    * Bytes#COPY_SLACK} more, and the cells {@link #SPARE_CELLS} more.
    */
-  void provide(long textNeeded, long cellsNeeded) {
+  public void provide(long textNeeded, long cellsNeeded) {
     if (textNeeded > Cell.MAX || cellsNeeded > Cell.MAX) {
       throw new JsonDataException(
           JsonError.DOCUMENT_TOO_LARGE, "The document is larger than the 1 GiB that a tree holds");
@@ -108,7 +108,7 @@ final class Memory {
   }
 
   /** Throws if the given content is more than a fixed arena takes, and returns the bytes left. */
-  long checkFits(long textNeeded, long cellsNeeded) {
+  public long checkFits(long textNeeded, long cellsNeeded) {
     long free = budget - textNeeded - Long.BYTES * cellsNeeded;
     if (free < 0 && budget != UNLIMITED) {
       throw new JsonDataException(

@@ -1,4 +1,4 @@
-package org.sluicejson.dom;
+package org.sluicejson.dom.internal.store;
 
 import java.lang.invoke.VarHandle;
 import java.util.Arrays;
@@ -6,89 +6,76 @@ import org.jspecify.annotations.Nullable;
 import org.sluicejson.core.internal.KeyCache;
 import org.sluicejson.core.internal.RawText;
 import org.sluicejson.core.internal.Utf8;
+import org.sluicejson.core.internal.number.Digits;
+import org.sluicejson.core.internal.number.DoubleParser;
 import org.sluicejson.core.internal.scan.ShapeCache;
 import org.sluicejson.core.internal.scan.Shapes;
+import org.sluicejson.core.internal.scan.Token;
 
 /** One flat tree: its {@linkplain Cell cells}, their text, and whether its arena still holds it. */
-final class Document {
+public final class Document {
   /** The epoch of a document whose shapes mean nothing. */
-  static final long NO_EPOCH = 0;
+  public static final long NO_EPOCH = 0;
 
   private static final int SHARED_TABLES = 61;
   private static final int FEWEST_CELLS_TO_SHARE = 256;
 
-  private static final ShapeCache<@Nullable String[]> KEYS_BY_SHAPE = new ShapeCache<>();
+  private static final ShapeCache<KeyTable> KEYS_BY_SHAPE = new ShapeCache<>();
 
-  final byte[] text;
-  final long[] cells;
+  public final byte[] text;
+  public final long[] cells;
 
   /** Whether the text of every container is its compact JSON. */
-  final boolean verbatim;
+  public final boolean verbatim;
 
   /** The epoch of all shapes in the cells. */
   private final long epoch;
 
-  private final @Nullable JsonArena arena;
-  private final long generation;
+  /** Null if the document has its memory to itself. */
+  private final @Nullable Lease lease;
 
   /** Whether any container of this document has been changed. */
-  boolean edited;
+  public boolean edited;
 
   /** A hint, so readers may race on it. */
   private @Nullable KeyTable @Nullable [] tables;
 
-  Document(
-      byte[] text,
-      long[] cells,
-      boolean verbatim,
-      long epoch,
-      @Nullable JsonArena arena,
-      long generation) {
+  public Document(byte[] text, long[] cells, boolean verbatim, long epoch, @Nullable Lease lease) {
     this.text = text;
     this.cells = cells;
     this.verbatim = verbatim;
     this.epoch = epoch;
-    this.arena = arena;
-    this.generation = generation;
+    this.lease = lease;
   }
 
   /**
    * Throws if the arena has been closed or reset. It comes before cells are read, and again before
    * what was read is shown, in case another thread closed the arena meanwhile.
    */
-  void checkOpen() {
-    if (arena != null) {
+  public void checkOpen() {
+    if (lease != null) {
       VarHandle.acquireFence();
-      arena.check(generation);
+      lease.check();
     }
   }
 
   /** Returns a failure to throw, unless it comes of reading memory that the arena has passed on. */
-  RuntimeException unlessStale(RuntimeException failure) {
+  public RuntimeException unlessStale(RuntimeException failure) {
     checkOpen();
     return failure;
   }
 
-  /** Makes the object for a cell. A scalar is a copy, and a container a view. */
-  JsonValue value(long cell) {
-    try {
-      return Maker.of(cell).make(this, cell);
-    } catch (RuntimeException e) {
-      throw unlessStale(e);
-    }
-  }
-
   /** Returns the index of a container's first child; for an empty one, any that is not negative. */
-  int run(long container) {
+  public int run(long container) {
     return (cells.length - Cell.offset(container)) & Integer.MAX_VALUE;
   }
 
   /** Returns the cell of a container whose run begins at the given index. */
-  long container(int tag, int size, int first) {
+  public long container(int tag, int size, int first) {
     return Cell.of(tag, size, cells.length - first);
   }
 
-  String string(long cell) {
+  public String string(long cell) {
     try {
       return RawText.decode(text, Cell.textFrom(cell), Cell.textTo(cell), Cell.traits(cell));
     } catch (RuntimeException e) {
@@ -96,7 +83,7 @@ final class Document {
     }
   }
 
-  String key(long cell) {
+  public String key(long cell) {
     try {
       return KeyCache.decode(text, Cell.textFrom(cell), Cell.textTo(cell), Cell.traits(cell));
     } catch (RuntimeException e) {
@@ -105,7 +92,7 @@ final class Document {
   }
 
   /** Returns the keys of an object's run. */
-  @Nullable String[] keys(int first, int members) {
+  public @Nullable String[] keys(int first, int members) {
     @Nullable String[] keys = new String[members];
     for (int i = 0; i < members; i++) {
       keys[i] = key(cells[first + 2 * i]);
@@ -114,21 +101,27 @@ final class Document {
     return keys;
   }
 
-  /** Does as {@link #keys}, but objects of one shape share the array, which must not be changed. */
-  @Nullable String[] sharedKeys(int first, int members, int shape) {
-    if (shape == Shapes.NONE || epoch == NO_EPOCH) {
-      return keys(first, members);
-    }
-    long id = Shapes.id(epoch, shape);
-    @Nullable String[] keys = KEYS_BY_SHAPE.get(id);
-    return keys != null ? keys : KEYS_BY_SHAPE.put(id, keys(first, members));
+  /** Returns whether {@link #table} has an object's keys at hand, as a rule. */
+  public boolean knows(int shape) {
+    return shape != Shapes.NONE && epoch != NO_EPOCH;
   }
 
   /**
    * Returns a table of an object's keys, which must not be changed. Objects with the same keys
    * usually share one, so that it is built once and stays in the processor's cache.
    */
-  KeyTable table(int first, int members) {
+  public KeyTable table(int first, int members, int shape) {
+    if (!knows(shape)) {
+      return tableByContent(first, members);
+    }
+    long id = Shapes.id(epoch, shape);
+    KeyTable table = KEYS_BY_SHAPE.get(id);
+    return table != null
+        ? table
+        : KEYS_BY_SHAPE.put(id, new KeyTable(keys(first, members), members));
+  }
+
+  private KeyTable tableByContent(int first, int members) {
     @Nullable String[] keys = keys(first, members);
     if (cells.length < FEWEST_CELLS_TO_SHARE) {
       return new KeyTable(keys, members);
@@ -150,7 +143,7 @@ final class Document {
   }
 
   /** Returns the position of a key in an object's run, or -1, in linear time. */
-  int find(String key, int first, int members) {
+  public int find(String key, int first, int members) {
     for (int i = 0; i < members; i++) {
       if (spells(cells[first + 2 * i], key)) {
         return i;
@@ -174,7 +167,7 @@ final class Document {
   }
 
   /** Returns where a verbatim container's text starts: just before that of its first leaf. */
-  int textStart(long container) {
+  public int textStart(long container) {
     long cell = container;
     int openers = 0;
     for (; Cell.runLength(cell) > 0; openers++) {
@@ -186,7 +179,7 @@ final class Document {
   }
 
   /** Returns where a verbatim container's text ends: just after that of its last leaf. */
-  int textEnd(long container) {
+  public int textEnd(long container) {
     long cell = container;
     int closers = 0;
     for (; Cell.runLength(cell) > 0; closers++) {
@@ -195,5 +188,27 @@ final class Document {
     }
     checkOpen();
     return Cell.end(cell) + (Cell.isContainer(cell) ? 1 : 0) + closers;
+  }
+
+  /** Returns the value of a cell that is plainly a long, or else {@link Digits#NOT_SHORT}. */
+  public long shortInteger(long cell) {
+    try {
+      return Cell.tag(cell) == Token.INTEGER
+          ? Digits.shortInteger(text, Cell.offset(cell), Cell.end(cell))
+          : Digits.NOT_SHORT;
+    } finally {
+      checkOpen();
+    }
+  }
+
+  /** Returns the double nearest to a cell's number, or NaN for any other cell. */
+  public double nearestDouble(long cell) {
+    try {
+      return Cell.isNumber(cell)
+          ? DoubleParser.parse(text, Cell.offset(cell), Cell.end(cell))
+          : Double.NaN;
+    } finally {
+      checkOpen();
+    }
   }
 }

@@ -29,7 +29,8 @@ import org.sluicejson.dom.StreamParser;
 /**
  * Changes values in a text that people maintain, and leaves the rest of it alone: comments, order,
  * blank lines, line ends, the spelling of numbers, the encoding and its byte-order mark. New text
- * follows the indentation, spacing and trailing commas around it.
+ * follows the indentation, spacing and trailing commas around it, and with {@link
+ * ParseOptions#allowJson5(boolean)} the quotes and bare keys too.
  *
  * <pre>{@code
  * JsonEditor editor = JsonEditor.of(file).set("/server/port", 8443).remove("/debug");

@@ -24,9 +24,11 @@ final class Layout {
 
   private final Outline outline;
   private final Style style;
+  private final Quoting quoting;
   private final WriteOptions compact;
 
-  Layout(Outline outline, Style style, ParseOptions options) {
+  Layout(Outline outline, Style style, Quoting quoting, ParseOptions options) {
+    this.quoting = quoting;
     this.outline = outline;
     this.style = style;
     compact = options.allowInfinityAndNan() ? Trusted.WRITE : WriteOptions.defaults();
@@ -34,7 +36,7 @@ final class Layout {
 
   /** Returns what precedes a member's value. */
   String label(String key) {
-    return new Serializer(compact).toText(JsonString.of(key)) + style.colon;
+    return quoting.key(key, new Serializer(compact).toText(JsonString.of(key))) + style.colon;
   }
 
   /** Returns the model for a value: the nearest before an index, or else the nearest after. */
@@ -76,7 +78,7 @@ final class Layout {
       array.forEach(child -> lines.add(spread(child, within(model, null, child), inner)));
       return "[" + lines + "]";
     }
-    return new Serializer(compact).toText(value);
+    return quoting.scalar(new Serializer(compact).toText(value));
   }
 
   /** Returns the model for a child: the member of the same key, or the first element like it. */
@@ -96,7 +98,7 @@ final class Layout {
     Style spacing = model == null ? style : new Style(outline, model);
     String objectPadding = padding(model, true);
     String arrayPadding = padding(model, false);
-    Outline written = compacted(value);
+    Outline written = requoted(compacted(value));
     Map<Integer, Splice> splices = new TreeMap<>();
     for (Span span : written.spans()) {
       if (span.key != null) {
@@ -128,6 +130,29 @@ final class Layout {
         .findFirst()
         .map(span -> outline.text().charAt(span.valueStart + 1) == ' ' ? " " : "")
         .orElse("");
+  }
+
+  private Outline requoted(Outline json) {
+    if (quoting.equals(Quoting.JSON)) {
+      return json;
+    }
+    String text = json.text();
+    StringBuilder result = new StringBuilder();
+    int copied = 0;
+    for (Span span : json.spans()) {
+      if (span.key != null) {
+        result.append(text, copied, span.start);
+        result.append(quoting.key(span.key, text.substring(span.start, span.keyEnd)));
+        copied = span.keyEnd;
+      }
+      if (span.children.isEmpty()) {
+        result.append(text, copied, span.valueStart);
+        result.append(quoting.scalar(text.substring(span.valueStart, span.end)));
+        copied = span.end;
+      }
+    }
+    result.append(text, copied, text.length());
+    return Outliner.outline(result.toString(), Trusted.PARSE.allowJson5(true));
   }
 
   private Outline compacted(JsonValue value) {

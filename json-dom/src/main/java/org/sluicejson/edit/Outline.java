@@ -6,11 +6,13 @@ import java.util.Map;
 /**
  * A text, with the places of its values and comments, and questions about its lines.
  *
+ * @param spacing the text, with a space or an LF for the white space that only JSON5 has
  * @param spans every value, in the order in which they start
  * @param commentEnds the end of each comment, by its start
  * @param depth the deepest nesting
  */
-record Outline(String text, List<Span> spans, Map<Integer, Integer> commentEnds, int depth) {
+record Outline(
+    String text, String spacing, List<Span> spans, Map<Integer, Integer> commentEnds, int depth) {
   private static final String BLANKS = " \t";
 
   /** Outlines a text without a value. Its root is an empty span at the end. */
@@ -18,7 +20,7 @@ record Outline(String text, List<Span> spans, Map<Integer, Integer> commentEnds,
     Span root = new Span(null, null, text.length());
     root.valueStart = text.length();
     root.end = text.length();
-    return new Outline(text, List.of(root), Map.of(), 0);
+    return new Outline(text, text, List.of(root), Map.of(), 0);
   }
 
   boolean isBlank() {
@@ -50,7 +52,7 @@ record Outline(String text, List<Span> spans, Map<Integer, Integer> commentEnds,
   }
 
   private boolean isOneOf(String characters, int at) {
-    return at >= 0 && at < text.length() && characters.indexOf(text.charAt(at)) >= 0;
+    return at >= 0 && at < text.length() && characters.indexOf(spacing.charAt(at)) >= 0;
   }
 
   boolean hasBreak(int from, int to) {

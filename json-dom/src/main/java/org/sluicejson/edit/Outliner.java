@@ -12,15 +12,20 @@ import org.sluicejson.core.JsonHandler;
 import org.sluicejson.core.JsonSource;
 import org.sluicejson.core.JsonText;
 import org.sluicejson.core.ParseOptions;
+import org.sluicejson.core.internal.scan.Json5Characters;
 
 /**
  * Makes an {@link Outline} from the parser's events. The parser says where each token ends; the
  * token starts after the white space and punctuation that follow the one before.
  */
 final class Outliner implements JsonHandler {
-  private static final String BETWEEN_TOKENS = " \t\r\n,:\uFEFF";
+  private static final String JSON_SPACE = " \t\r\n";
 
   private final String text;
+
+  /** The outline's spacing, once that differs from the text. */
+  private @Nullable StringBuilder spacing;
+
   private final BasicParser parser;
   private final List<Span> spans = new ArrayList<>();
   private final Map<Integer, Integer> commentEnds = new HashMap<>();
@@ -40,17 +45,31 @@ final class Outliner implements JsonHandler {
   static Outline outline(String text, ParseOptions options) {
     Outliner outliner = new Outliner(text, options);
     outliner.parser.parse(JsonSource.of(text));
-    return new Outline(text, outliner.spans, outliner.commentEnds, outliner.depth);
+    outliner.passGap();
+    String spacing = outliner.spacing == null ? text : outliner.spacing.toString();
+    return new Outline(text, spacing, outliner.spans, outliner.commentEnds, outliner.depth);
+  }
+
+  /** Returns the end of the white space and punctuation after the last token. */
+  private int passGap() {
+    int at = position == 0 && text.startsWith("\uFEFF") ? 1 : position;
+    for (; at < text.length(); at++) {
+      char c = text.charAt(at);
+      if (c == ',') {
+        open.element().lastChild().comma = at;
+      } else if (c != ':' && !Json5Characters.isSpace(c)) {
+        break;
+      } else if (c != ':' && JSON_SPACE.indexOf(c) < 0) {
+        spacing = spacing == null ? new StringBuilder(text) : spacing;
+        spacing.setCharAt(at, Json5Characters.isSeparator(c) ? '\n' : ' ');
+      }
+    }
+    return at;
   }
 
   /** Moves to the end of the current token, and returns its start. */
   private int takeToken() {
-    int start = position;
-    for (; BETWEEN_TOKENS.indexOf(text.charAt(start)) >= 0; start++) {
-      if (text.charAt(start) == ',') {
-        open.element().lastChild().comma = start;
-      }
-    }
+    int start = passGap();
     for (long end = parser.location().offset(); offset < end; ) {
       int c = text.codePointAt(position);
       position += Character.charCount(c);

@@ -27,7 +27,9 @@ final class Placement {
     this.container = container;
     this.value = value;
     style = new Style(outline, container);
-    layout = new Layout(outline, style, options);
+    Span neighbour =
+        container.children.isEmpty() ? container : container.children.get(Math.max(index - 1, 0));
+    layout = new Layout(outline, style, quoting(outline, container, neighbour, options), options);
     model = layout.modelAmong(container.children, index, value);
     label = key == null ? "" : layout.label(key);
     text = new StringBuilder(outline.text());
@@ -35,8 +37,9 @@ final class Placement {
 
   /** Returns the text with another value in a span's place. */
   static String replace(Outline outline, Span old, JsonValue value, ParseOptions options) {
-    Style style = new Style(outline, old.parent == null ? old : old.parent);
-    Layout layout = new Layout(outline, style, options);
+    Span container = old.parent == null ? old : old.parent;
+    Style style = new Style(outline, container);
+    Layout layout = new Layout(outline, style, quoting(outline, container, old, options), options);
     List<Span> siblings = old.parent == null ? List.of(old) : old.parent.children;
     Span model = layout.modelAmong(siblings, siblings.indexOf(old) + 1, value);
     boolean onLines =
@@ -72,6 +75,11 @@ final class Placement {
       placement.insertBefore(index);
     }
     return placement.text.toString();
+  }
+
+  private static Quoting quoting(
+      Outline outline, Span container, Span first, ParseOptions options) {
+    return options.allowJson5() ? Quoting.around(outline, container, first) : Quoting.JSON;
   }
 
   /** Whether a value may spread over lines without breaking up a line that others share. */

@@ -27,8 +27,8 @@ import org.sluicejson.core.internal.write.WriterAccess;
  * }</pre>
  *
  * <p>A call that would make the output invalid throws {@link IllegalStateException} and writes
- * nothing. Keys are not checked for repeats. After a failure in the middle of a token, which is an
- * {@link UncheckedIOException} or a lone surrogate, the writer refuses to go on.
+ * nothing. Keys are checked for repeats only in canonical JSON. After a failure in the middle of a
+ * token, which is an {@link UncheckedIOException} or a lone surrogate, the writer refuses to go on.
  *
  * <p>As the {@link JsonHandler} of a parser it reformats text: numbers keep their spelling, and
  * comments are dropped. One thread at a time may use it.
@@ -237,7 +237,7 @@ public final class JsonWriter implements JsonHandler, Flushable, AutoCloseable {
    * @return this writer
    */
   public JsonWriter value(double value) {
-    out.value(value).number(value);
+    out.number(value);
     return this;
   }
 
@@ -248,7 +248,7 @@ public final class JsonWriter implements JsonHandler, Flushable, AutoCloseable {
    * @return this writer
    */
   public JsonWriter value(float value) {
-    out.value(value).number(value);
+    out.number(value);
     return this;
   }
 

@@ -14,6 +14,7 @@ import org.sluicejson.core.internal.Messages;
 public final class WriteOptions {
   private static final WriteOptions DEFAULTS = new WriteOptions(new Values());
   private static final WriteOptions PRETTY = DEFAULTS.indent("  ");
+  private static final WriteOptions CANONICAL = new WriteOptions(Values.canonical());
 
   /** What is written for NaN and the infinities, which JSON cannot express. */
   public enum NonFinite {
@@ -29,6 +30,10 @@ public final class WriteOptions {
   private final Values values;
 
   private WriteOptions(Values values) {
+    if (values.canonical && values.departsFromCanonical()) {
+      throw new IllegalArgumentException(
+          "Canonical JSON has a fixed layout, order and spelling; start from WriteOptions.defaults");
+    }
     this.values = values;
   }
 
@@ -40,6 +45,23 @@ public final class WriteOptions {
   /** {@return output for people, indented by two spaces} */
   public static WriteOptions pretty() {
     return PRETTY;
+  }
+
+  /**
+   * {@return the JSON Canonicalization Scheme of RFC 8785, for hashing and signing} Output is
+   * compact, keys are sorted, and <b>every number is rounded to a double</b>, so a long beyond
+   * 2<sup>53</sup> loses digits. A repeated key, a lone surrogate, NaN and a number beyond the
+   * range of double are errors.
+   *
+   * <p>A setter that would change a document's text throws {@link IllegalArgumentException}.
+   */
+  public static WriteOptions canonical() {
+    return CANONICAL;
+  }
+
+  /** {@return whether these options come from {@link #canonical()}} */
+  public boolean isCanonical() {
+    return values.canonical;
   }
 
   /** {@return one level of indentation; empty for compact output} */
@@ -91,7 +113,7 @@ public final class WriteOptions {
    */
   public WriteOptions inlineArrayWidth(int bytes) {
     Values copy = new Values(values);
-    copy.inlineArrayWidth = checkWidth(bytes);
+    copy.inlineArrayWidth = notNegative(bytes, "inlineArrayWidth");
     return new WriteOptions(copy);
   }
 
@@ -183,6 +205,27 @@ public final class WriteOptions {
     return new WriteOptions(copy);
   }
 
+  /** {@return the longest that a number may become by losing its exponent; 0 if exponents stay} */
+  public int plainNumbers() {
+    return values.plainNumbers;
+  }
+
+  /**
+   * Writes numbers without exponents, as {@link java.math.BigDecimal#toPlainString} does: {@code
+   * 1E+3} as {@code 1000}. That holds for a {@code BigDecimal}, a double and a number in a tree
+   * alike. Off by default.
+   *
+   * @param maxLength the most characters that such a number may grow to, since {@code 1e999999999}
+   *     would fill the memory; a longer one is a {@link JsonError#NUMBER_TOO_LONG} error. 0 keeps
+   *     exponents.
+   * @return a copy with that setting
+   */
+  public WriteOptions plainNumbers(int maxLength) {
+    Values copy = new Values(values);
+    copy.plainNumbers = notNegative(maxLength, "plainNumbers");
+    return new WriteOptions(copy);
+  }
+
   private static String checkIndent(String indent) {
     if (!indent.replace('\t', ' ').equals(" ".repeat(indent.length()))) {
       throw new IllegalArgumentException(
@@ -199,11 +242,11 @@ public final class WriteOptions {
     return separator;
   }
 
-  private static int checkWidth(int bytes) {
-    if (bytes < 0) {
-      throw new IllegalArgumentException("inlineArrayWidth cannot be negative: " + bytes);
+  private static int notNegative(int length, String name) {
+    if (length < 0) {
+      throw new IllegalArgumentException(name + " cannot be negative: " + length);
     }
-    return bytes;
+    return length;
   }
 
   @Override
@@ -226,6 +269,8 @@ public final class WriteOptions {
         + (", sortKeys=" + values.sortKeys)
         + (", asciiOnly=" + values.asciiOnly)
         + (", htmlSafe=" + values.htmlSafe)
+        + (", canonical=" + values.canonical)
+        + (", plainNumbers=" + values.plainNumbers)
         + (", nonFinite=" + values.nonFinite)
         + (", replaceLoneSurrogates=" + values.replaceLoneSurrogates)
         + "]";
@@ -239,6 +284,8 @@ public final class WriteOptions {
     boolean sortKeys;
     boolean asciiOnly;
     boolean htmlSafe;
+    boolean canonical;
+    int plainNumbers;
     NonFinite nonFinite = NonFinite.ERROR;
     boolean replaceLoneSurrogates;
 
@@ -251,8 +298,27 @@ public final class WriteOptions {
       sortKeys = other.sortKeys;
       asciiOnly = other.asciiOnly;
       htmlSafe = other.htmlSafe;
+      canonical = other.canonical;
+      plainNumbers = other.plainNumbers;
       nonFinite = other.nonFinite;
       replaceLoneSurrogates = other.replaceLoneSurrogates;
+    }
+
+    static Values canonical() {
+      Values values = new Values();
+      values.canonical = true;
+      values.sortKeys = true;
+      return values;
+    }
+
+    boolean departsFromCanonical() {
+      return !indent.isEmpty()
+          || !sortKeys
+          || asciiOnly
+          || htmlSafe
+          || plainNumbers > 0
+          || nonFinite != NonFinite.ERROR
+          || replaceLoneSurrogates;
     }
 
     boolean sameAs(Values other) {
@@ -262,6 +328,8 @@ public final class WriteOptions {
           && sortKeys == other.sortKeys
           && asciiOnly == other.asciiOnly
           && htmlSafe == other.htmlSafe
+          && canonical == other.canonical
+          && plainNumbers == other.plainNumbers
           && nonFinite == other.nonFinite
           && replaceLoneSurrogates == other.replaceLoneSurrogates;
     }

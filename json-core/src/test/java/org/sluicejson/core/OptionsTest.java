@@ -35,7 +35,8 @@ class OptionsTest {
   @Test
   void writeDefaultsAreCompactAndStrict() {
     assertThat(settings(WriteOptions.defaults()))
-        .isEqualTo(List.of("", "\n", 0, false, false, false, WriteOptions.NonFinite.ERROR, false));
+        .isEqualTo(
+            List.of("", "\n", 0, false, false, false, WriteOptions.NonFinite.ERROR, false, 0));
   }
 
   @Test
@@ -74,7 +75,8 @@ class OptionsTest {
             o -> o.asciiOnly(true),
             o -> o.htmlSafe(true),
             o -> o.nonFinite(WriteOptions.NonFinite.NULL),
-            o -> o.replaceLoneSurrogates(true)));
+            o -> o.replaceLoneSurrogates(true),
+            o -> o.plainNumbers(9)));
   }
 
   private static <T> void assertSetters(
@@ -107,6 +109,7 @@ class OptionsTest {
             () -> parse.maxDocumentLength(0),
             () -> write.indent("--"),
             () -> write.lineSeparator(","),
+            () -> write.plainNumbers(-1),
             () -> write.inlineArrayWidth(-1))) {
       assertThatIllegalArgumentException().isThrownBy(setter::get);
     }
@@ -140,6 +143,7 @@ class OptionsTest {
         o.asciiOnly(),
         o.htmlSafe(),
         o.nonFinite(),
-        o.replaceLoneSurrogates());
+        o.replaceLoneSurrogates(),
+        o.plainNumbers());
   }
 }

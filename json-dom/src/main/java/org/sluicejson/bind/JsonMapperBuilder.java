@@ -53,7 +53,9 @@ public final class JsonMapperBuilder {
     settings.preset = preset;
     settings.allowQuotedNumbers = true;
     settings.omitNulls = settings.likeGson();
-    settings.writeOptions = settings.writeOptions.htmlSafe(settings.likeGson());
+    if (!settings.writeOptions.isCanonical()) {
+      settings.writeOptions = settings.writeOptions.htmlSafe(settings.likeGson());
+    }
     return this;
   }
 

@@ -26,6 +26,10 @@ public final class Emitter extends Output {
   private final WriteOptions.NonFinite nonFinite;
   private final Indenter indenter;
   private final boolean indented;
+  private final boolean canonical;
+
+  /** Null unless the options change how numbers are spelled. */
+  private final @Nullable NumberSpelling spelling;
 
   /** 1 if a comma must come before the next token, or else 0. */
   private int comma;
@@ -39,6 +43,8 @@ public final class Emitter extends Output {
     nonFinite = options.nonFinite();
     indenter = new Indenter(options);
     indented = !options.indent().isEmpty();
+    canonical = options.isCanonical();
+    spelling = NumberSpelling.of(options);
   }
 
   /** Takes over a kit. The emitter must be new. */
@@ -65,7 +71,11 @@ public final class Emitter extends Output {
 
   /** Returns whether compact JSON with only the required escapes can be copied as it is. */
   public boolean copiesCompactText() {
-    return !indented && escaper.isMinimal();
+    return !indented && escaper.isMinimal() && spelling == null;
+  }
+
+  boolean isCanonical() {
+    return canonical;
   }
 
   /** Writes what comes before a key or a value, and makes room for that many more bytes. */
@@ -157,9 +167,11 @@ public final class Emitter extends Output {
     afterColon();
   }
 
-  /** Returns whether there is no white space between tokens, as the methods for leads need. */
+  /**
+   * Returns whether no white space is added and no integer changed, as the methods for leads need.
+   */
   public boolean isCompact() {
-    return !indented;
+    return !indented && !canonical;
   }
 
   /**
@@ -225,9 +237,13 @@ public final class Emitter extends Output {
     size = end + 1;
   }
 
-  /** Writes the valid text of a finite number. */
-  @SuppressWarnings("deprecation") // the one way to copy a string's bytes without a new array
+  /** Writes the valid text of a finite number. Like the others, it writes nothing if it refuses. */
   public void number(String text) {
+    ascii(spelling == null ? text : spelling.spell(text));
+  }
+
+  @SuppressWarnings("deprecation") // the one way to copy a string's bytes without a new array
+  private void ascii(String text) {
     separate(text.length());
     text.getBytes(0, text.length(), buffer, size);
     size += text.length();
@@ -336,58 +352,65 @@ public final class Emitter extends Output {
 
   /** Writes an integer. */
   public void number(long value) {
+    if (spelling != null) {
+      ascii(spelling.spell(value));
+      return;
+    }
     separate(NumberWriter.MAX_LENGTH);
     size = NumberWriter.writeLong(value, buffer, size);
   }
 
   /** Writes a decimal with {@code scale} digits after its point. */
   public void number(long unscaled, int scale) {
+    if (spelling != null) {
+      ascii(spelling.spell(unscaled, scale));
+      return;
+    }
     separate(NumberWriter.MAX_LENGTH);
     size = NumberWriter.writeScaled(unscaled, scale, buffer, size);
   }
 
   /** Writes a double with the fewest digits that read back as it. */
   public void number(double value) {
-    if (Double.isFinite(value)) {
+    if (!Double.isFinite(value)) {
+      nonFinite(value);
+    } else if (spelling != null) {
+      ascii(spelling.spell(value));
+    } else {
       separate(NumberWriter.MAX_LENGTH);
       size = NumberWriter.writeDouble(value, buffer, size);
-    } else {
-      nonFinite(value);
     }
   }
 
   /** Writes a float with the fewest digits that read back as it. */
   public void number(float value) {
-    if (Float.isFinite(value)) {
+    if (!Float.isFinite(value)) {
+      nonFinite(value);
+    } else if (spelling != null) {
+      ascii(spelling.spell(value));
+    } else {
       separate(NumberWriter.MAX_LENGTH);
       size = NumberWriter.writeFloat(value, buffer, size);
-    } else {
-      nonFinite(value);
     }
   }
 
   /** Writes the text of a JSON number, or of a non-finite literal. */
   public void number(byte[] bytes, int from, int to) {
-    if (bytes[to - 1] <= '9') {
+    if (bytes[to - 1] > '9') {
+      nonFinite(DoubleParser.parse(bytes, from, to));
+    } else if (spelling != null) {
+      ascii(spelling.spell(bytes, from, to));
+    } else {
       separate(0);
       raw(bytes, from, to);
-    } else {
-      nonFinite(DoubleParser.parse(bytes, from, to));
-    }
-  }
-
-  /** Throws, having written nothing, if the options refuse the value. */
-  public void check(double value) {
-    if (!Double.isFinite(value) && nonFinite == WriteOptions.NonFinite.ERROR) {
-      throw new JsonDataException(
-          JsonError.NOT_FINITE,
-          "JSON cannot express " + value + "; WriteOptions.nonFinite writes it as null or as is");
     }
   }
 
   private void nonFinite(double value) {
-    check(value);
-    if (nonFinite == WriteOptions.NonFinite.NULL) {
+    if (nonFinite == WriteOptions.NonFinite.ERROR) {
+      String remedy = canonical ? "" : "; WriteOptions.nonFinite writes it as null or as is";
+      throw new JsonDataException(JsonError.NOT_FINITE, "JSON cannot express " + value + remedy);
+    } else if (nonFinite == WriteOptions.NonFinite.NULL) {
       literal(Literal.NULL);
     } else {
       separate(0);

@@ -8,15 +8,19 @@ import java.util.Deque;
 import java.util.Iterator;
 import java.util.List;
 import java.util.function.Consumer;
+import org.sluicejson.core.JsonDataException;
+import org.sluicejson.core.JsonError;
 import org.sluicejson.core.JsonReader;
 import org.sluicejson.core.JsonSource;
 import org.sluicejson.core.JsonToken;
+import org.sluicejson.core.internal.Messages;
 import org.sluicejson.core.internal.Trusted;
 import org.sluicejson.core.internal.scan.Literal;
 
 /**
  * Writes an object again with its keys in order, for a writer, which has no tree to sort. Only
- * nodes move, so the text is copied once however deep it lies. Repeated keys keep their order.
+ * nodes move, so the text is copied once however deep it lies. Repeated keys keep their order,
+ * except that canonical JSON refuses them.
  */
 public final class KeySorter {
   private static final Comparator<Node> BY_KEY = Comparator.comparing(Node::key);
@@ -36,17 +40,20 @@ public final class KeySorter {
 
   /** Writes to {@code out} the sorted form of the compact object that {@code unsorted} holds. */
   public static void sort(Output unsorted, Emitter out) {
-    write(
-        read(JsonReader.of(JsonSource.of(unsorted.buffer, 0, unsorted.size), Trusted.PARSE)), out);
+    JsonSource text = JsonSource.of(unsorted.buffer, 0, unsorted.size);
+    write(read(JsonReader.of(text, Trusted.PARSE), out.isCanonical()), out);
   }
 
-  private static Container read(JsonReader reader) {
+  private static Container read(JsonReader reader, boolean canonical) {
     Container root = enter("", reader);
     Deque<Container> open = new ArrayDeque<>(List.of(root));
     while (!open.isEmpty()) {
       Container parent = open.element();
       if (!reader.hasNext()) {
         leave(open.pop(), reader);
+        if (canonical && parent.object()) {
+          refuseRepeats(parent.children());
+        }
         continue;
       }
       Node child = readChild(parent.object() ? reader.nextKey() : "", reader);
@@ -96,6 +103,16 @@ public final class KeySorter {
       container.children().sort(BY_KEY);
     } else {
       reader.endArray();
+    }
+  }
+
+  private static void refuseRepeats(List<Node> sorted) {
+    for (int i = 1; i < sorted.size(); i++) {
+      String key = sorted.get(i).key();
+      if (key.equals(sorted.get(i - 1).key())) {
+        throw new JsonDataException(
+            JsonError.DUPLICATE_KEY, "Canonical JSON cannot repeat the key " + Messages.quote(key));
+      }
     }
   }
 

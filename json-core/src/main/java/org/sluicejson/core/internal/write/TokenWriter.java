@@ -9,7 +9,6 @@ import org.jspecify.annotations.Nullable;
 import org.sluicejson.core.JsonDataException;
 import org.sluicejson.core.WriteOptions;
 import org.sluicejson.core.internal.Utf16;
-import org.sluicejson.core.internal.number.DoubleParser;
 import org.sluicejson.core.internal.write.WriteState.Piecewise;
 
 /** The work behind a writer: it checks each token's place, and then has an emitter write it. */
@@ -123,10 +122,18 @@ public final class TokenWriter {
     return out;
   }
 
-  /** Does as {@link #value()}, unless the options refuse the number. */
-  public Emitter value(double number) {
-    out.check(number);
-    return value();
+  /** Writes a double. The options may refuse a number, so its place is taken afterwards. */
+  public void number(double number) {
+    state.requireRoomForValue();
+    out.number(number);
+    state.value();
+  }
+
+  /** Writes a float. */
+  public void number(float number) {
+    state.requireRoomForValue();
+    out.number(number);
+    state.value();
   }
 
   /** Opens a container. */
@@ -144,7 +151,11 @@ public final class TokenWriter {
     state.end(object);
     out.end(object);
     if (state.depth() == sortingFrom) {
-      KeySorter.sort(out, output);
+      try {
+        KeySorter.sort(out, output);
+      } catch (JsonDataException e) {
+        throw state.fail(e);
+      }
       out.reset();
       out = output;
       sortingFrom = NOT_SORTING;
@@ -242,10 +253,9 @@ public final class TokenWriter {
 
   /** Writes the valid text of a number, or a non-finite literal. */
   public void number(byte[] bytes, int from, int to) {
-    if (bytes[to - 1] > '9') {
-      out.check(DoubleParser.parse(bytes, from, to));
-    }
-    value().number(bytes, from, to);
+    state.requireRoomForValue();
+    out.number(bytes, from, to);
+    state.value();
   }
 
   /** Ends a document with a line separator. */

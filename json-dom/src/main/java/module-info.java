@@ -8,4 +8,5 @@ module org.sluicejson {
   exports org.sluicejson.bind;
   exports org.sluicejson.dom;
   exports org.sluicejson.edit;
+  exports org.sluicejson.path;
 }

@@ -42,6 +42,7 @@ class ModulesTest {
           "core", Set.of(),
           "dom", Set.of("core"),
           "edit", Set.of("core", "dom"),
+          "path", Set.of("core", "dom"),
           "bind", Set.of("core", "dom", "path"),
           "", Set.of("core", "dom", "path", "edit", "bind"));
 
@@ -69,7 +70,8 @@ class ModulesTest {
     assertThat(dom.exports())
         .noneMatch(ModuleDescriptor.Exports::isQualified)
         .map(ModuleDescriptor.Exports::source)
-        .containsExactlyInAnyOrder(FACADE, FACADE + ".dom", FACADE + ".edit", FACADE + ".bind");
+        .containsExactlyInAnyOrder(
+            FACADE, FACADE + ".dom", FACADE + ".edit", FACADE + ".bind", FACADE + ".path");
   }
 
   @Test

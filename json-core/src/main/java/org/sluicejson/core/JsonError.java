@@ -61,5 +61,11 @@ public enum JsonError {
   /** A value is of the right kind, but its Java type refuses it. */
   INVALID_VALUE,
   /** A Java type cannot be bound. */
-  UNSUPPORTED_TYPE
+  UNSUPPORTED_TYPE,
+
+  /** Text is not a JSONPath query. */
+  INVALID_QUERY,
+
+  /** A JSONPath query is too long or too deep, or asks for too many results or too much work. */
+  QUERY_TOO_COSTLY
 }

@@ -159,6 +159,28 @@ public final class Decimal {
     return BigDecimal.valueOf(isNegative(text) ? -magnitude : magnitude, (int) scale);
   }
 
+  /** Compares by mathematical value, in linear time. */
+  public boolean isLessThan(Decimal other) {
+    if (signum() != other.signum()) {
+      return signum() < other.signum();
+    }
+    long places = exponentOver(other) + leadingPlace() - other.leadingPlace();
+    int order =
+        places != 0
+            ? Long.signum(places)
+            : Arrays.compare(digits, first, end, other.digits, other.first, other.end);
+    return signum() * order < 0;
+  }
+
+  private int signum() {
+    return isZero() ? 0 : isNegative(text) ? -1 : 1;
+  }
+
+  /** Returns how far the first digit that is not zero lies before the point, exponent aside. */
+  private long leadingPlace() {
+    return shift() + end - first;
+  }
+
   @Override
   public boolean equals(@Nullable Object object) {
     return object instanceof Decimal other
@@ -201,6 +223,11 @@ public final class Decimal {
 
   /** Tells whether the last digits that are not zero have the same power of ten. */
   private boolean hasSameWeight(Decimal other) {
+    return exponentOver(other) == other.shift() - shift();
+  }
+
+  /** Returns the difference of the exponents, or if that is huge, some huge number of its sign. */
+  private long exponentOver(Decimal other) {
     // The exponents are subtracted from the left, digit by digit. A place adds at most 18 to ten
     // times the difference so far, so a large difference never shrinks again.
     long difference = 0;
@@ -208,7 +235,7 @@ public final class Decimal {
     for (int place = places; place > 0 && Math.abs(difference) < Digits.HUGE_EXPONENT; place--) {
       difference = 10 * difference + exponentDigit(place) - other.exponentDigit(place);
     }
-    return difference == other.shift() - shift();
+    return difference;
   }
 
   /** Returns a digit of the exponent, with its sign. The last is place 1; zeros pad the front. */

@@ -1,0 +1,126 @@
+package org.sluicejson.path.internal.stream;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.sluicejson.core.internal.Bytes;
+import org.sluicejson.path.internal.tree.Location;
+import org.sluicejson.path.internal.tree.Node;
+
+/** An open container that a query leads into, and its current child. Frames are reused. */
+final class Frame {
+  static final long NOT_HELD = -1;
+
+  /** An element that waits for its array to show how long it is. */
+  record LateElement(Node node, long index, long size) {}
+
+  /** Null for the frame whose one child is the root. */
+  final @Nullable Frame parent;
+
+  private @Nullable Frame inner;
+
+  Route route;
+  boolean isArray;
+  boolean hasLateSlices;
+
+  /** Whether any child may be selected, whatever its own route. */
+  boolean triesChildren;
+
+  /** Whether the child repeats a key, and the first one wins. */
+  boolean isIgnored;
+
+  /** The number of elements that have begun. */
+  long length;
+
+  Route childRoute;
+
+  /** The offset of the child, if its text is on the tape. */
+  long childStart = NOT_HELD;
+
+  // The child's key: the index of one of the route's names, or else its bytes.
+  int name;
+  private byte[] key = Bytes.NONE;
+  private int keyLength;
+
+  /** Made when a node inside first needs it. */
+  private @Nullable Location location;
+
+  private @Nullable Deque<LateElement> late;
+  private @Nullable Set<String> keysSeen;
+
+  Frame(@Nullable Frame parent, Route route) {
+    this.parent = parent;
+    this.route = route;
+    childRoute = route;
+  }
+
+  /** Returns the frame of the current child. */
+  Frame enter(boolean array) {
+    Frame frame = inner;
+    if (frame == null) {
+      frame = new Frame(this, childRoute);
+      inner = frame;
+    }
+    frame.route = childRoute;
+    frame.isArray = array;
+    frame.hasLateSlices = array && childRoute.hasLateSlices;
+    frame.triesChildren = frame.hasLateSlices || childRoute.hasFilters;
+    frame.isIgnored = false;
+    frame.length = 0;
+    frame.location = null;
+    frame.keysSeen = null;
+    return frame;
+  }
+
+  void saveKey(byte[] bytes, int from, int length) {
+    if (length > key.length) {
+      key = Bytes.withRoom(key, length);
+    }
+    System.arraycopy(bytes, from, key, 0, length);
+    keyLength = length;
+  }
+
+  private String childKey() {
+    return name != Names.ABSENT ? route.names.get(name) : new String(key, 0, keyLength, UTF_8);
+  }
+
+  /** Notes the child's key, and returns whether an earlier child had it. */
+  boolean repeatsKey() {
+    if (keysSeen == null) {
+      keysSeen = new HashSet<>();
+    }
+    return !keysSeen.add(childKey());
+  }
+
+  Deque<LateElement> late() {
+    if (late == null) {
+      late = new ArrayDeque<>();
+    }
+    return late;
+  }
+
+  Location childLocation() {
+    Frame known = this;
+    while (known.location == null && known.parent != null) {
+      known = known.parent;
+    }
+    Location child = known.locateChild();
+    while (known != this && known.inner != null) {
+      known = known.inner;
+      known.location = child;
+      child = known.locateChild();
+    }
+    return child;
+  }
+
+  private Location locateChild() {
+    if (location == null) {
+      return Location.ROOT;
+    }
+    return isArray ? location.element(length - 1) : location.member(childKey());
+  }
+}

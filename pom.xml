@@ -16,6 +16,7 @@
     <module>json-core</module>
     <module>json-dom</module>
     <module>json-dom/interop</module>
+    <module>json-dom/adapters/jsonp</module>
     <module>json-bench</module>
     <module>json-fuzz</module>
     <module>doc/examples</module>
@@ -46,6 +47,8 @@
     <lint.nullaway>OFF</lint.nullaway>
 
     <jmh.version>1.37</jmh.version>
+    <jsonp.version>2.1.3</jsonp.version>
+    <parsson.version>1.1.9</parsson.version>
   </properties>
 
   <dependencyManagement>

@@ -12,7 +12,6 @@ import org.sluicejson.bind.TypeRef;
 import org.sluicejson.core.JsonParseException;
 import org.sluicejson.core.JsonReader;
 import org.sluicejson.core.JsonSource;
-import org.sluicejson.core.JsonWriter;
 import org.sluicejson.core.ParseOptions;
 import org.sluicejson.core.WriteOptions;
 import org.sluicejson.dom.JsonArray;
@@ -376,7 +375,8 @@ public final class Json {
 
   /**
    * {@return the tree or the error of each line of JSON Lines, lazily} A bad line does not affect
-   * the next, and blank ones are passed over.
+   * the next, and blank ones are passed over. With {@link ParseOptions#recordSeparators(boolean)}
+   * the same holds for records.
    *
    * @param source the text
    * @param options what to accept
@@ -447,8 +447,8 @@ public final class Json {
   /**
    * Writes trees as JSON Lines.
    *
-   * @param values what to write
-   * @param stream takes the bytes; it is flushed, and stays open
+   * @param values what to write; the stream gets each before the next is asked for
+   * @param stream takes the bytes; it is flushed at the end, and stays open
    */
   public static void serializeSequence(Stream<? extends JsonValue> values, OutputStream stream) {
     serializeSequence(values, stream, WriteOptions.defaults());
@@ -457,19 +457,25 @@ public final class Json {
   /**
    * Writes trees, each followed by a line separator.
    *
-   * @param values what to write
-   * @param stream takes the bytes; it is flushed, and stays open
+   * @param values what to write; the stream gets each before the next is asked for
+   * @param stream takes the bytes; it is flushed at the end, and stays open
    * @param options how to write
    */
   public static void serializeSequence(
       Stream<? extends JsonValue> values, OutputStream stream, WriteOptions options) {
-    try (JsonWriter writer = JsonWriter.of(stream, options)) {
-      values.forEachOrdered(
-          value -> {
-            value.writeTo(writer);
-            writer.endDocument();
-          });
-    }
+    Framing.writeLines(values, stream, options);
+  }
+
+  /**
+   * Writes trees as a JSON text sequence of RFC 7464: each between U+001E and a line feed.
+   *
+   * @param values what to write; the stream gets each before the next is asked for
+   * @param stream takes the bytes; it is flushed at the end, and stays open
+   * @param options how to write
+   */
+  public static void serializeRecords(
+      Stream<? extends JsonValue> values, OutputStream stream, WriteOptions options) {
+    Framing.writeRecords(values, stream, options);
   }
 
   /**

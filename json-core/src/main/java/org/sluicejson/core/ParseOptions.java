@@ -150,6 +150,26 @@ public final class ParseOptions {
     return new ParseOptions(copy);
   }
 
+  /** {@return whether the input is a JSON text sequence of RFC 7464} */
+  public boolean recordSeparators() {
+    return values.recordSeparators;
+  }
+
+  /**
+   * Reads the JSON text sequences of RFC 7464, in which U+001E stands before each document. A
+   * number that is a whole document then needs white space after it, since it may have been cut
+   * off. {@code parseLines} reads records in place of lines, and goes on after a damaged one. Off
+   * by default.
+   *
+   * @param separated whether the input is such a sequence
+   * @return a copy with that setting
+   */
+  public ParseOptions recordSeparators(boolean separated) {
+    Values copy = new Values(values);
+    copy.recordSeparators = separated;
+    return new ParseOptions(copy);
+  }
+
   /** {@return whether a handler gets the values of numbers} */
   public boolean convertNumbers() {
     return values.convertNumbers;
@@ -316,6 +336,7 @@ public final class ParseOptions {
         + (", allowControlCharacters=" + values.allowControlCharacters)
         + (", allowInvalidUtf8=" + values.allowInvalidUtf8)
         + (", allowInvalidUtf16=" + values.allowInvalidUtf16)
+        + (", recordSeparators=" + values.recordSeparators)
         + (", convertNumbers=" + values.convertNumbers)
         + (", duplicateKeys=" + values.duplicateKeys)
         + (", maxDepth=" + values.maxDepth)
@@ -336,6 +357,7 @@ public final class ParseOptions {
     boolean allowControlCharacters;
     boolean allowInvalidUtf8;
     boolean allowInvalidUtf16;
+    boolean recordSeparators;
     boolean convertNumbers = true;
     DuplicateKeys duplicateKeys = DuplicateKeys.LAST_WINS;
     int maxDepth = 1_000;
@@ -355,6 +377,7 @@ public final class ParseOptions {
       allowControlCharacters = other.allowControlCharacters;
       allowInvalidUtf8 = other.allowInvalidUtf8;
       allowInvalidUtf16 = other.allowInvalidUtf16;
+      recordSeparators = other.recordSeparators;
       convertNumbers = other.convertNumbers;
       duplicateKeys = other.duplicateKeys;
       maxDepth = other.maxDepth;
@@ -373,6 +396,7 @@ public final class ParseOptions {
           && allowControlCharacters == other.allowControlCharacters
           && allowInvalidUtf8 == other.allowInvalidUtf8
           && allowInvalidUtf16 == other.allowInvalidUtf16
+          && recordSeparators == other.recordSeparators
           && convertNumbers == other.convertNumbers
           && duplicateKeys == other.duplicateKeys
           && maxDepth == other.maxDepth

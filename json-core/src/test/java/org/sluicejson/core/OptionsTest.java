@@ -29,6 +29,7 @@ class OptionsTest {
                 Long.MAX_VALUE,
                 Long.MAX_VALUE,
                 false,
+                false,
                 false));
   }
 
@@ -58,6 +59,7 @@ class OptionsTest {
             o -> o.maxStringLength(4),
             o -> o.maxContainerSize(5),
             o -> o.maxDocumentLength(6),
+            o -> o.recordSeparators(true),
             o -> o.allowJson5(true),
             o -> o.allowControlCharacters(true)));
   }
@@ -130,6 +132,7 @@ class OptionsTest {
         o.maxStringLength(),
         o.maxContainerSize(),
         o.maxDocumentLength(),
+        o.recordSeparators(),
         o.allowJson5(),
         o.allowControlCharacters());
   }

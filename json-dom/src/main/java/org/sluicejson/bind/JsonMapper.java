@@ -5,9 +5,10 @@ import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
 import org.sluicejson.bind.internal.call.Codec;
 import org.sluicejson.bind.internal.call.Inputs;
@@ -16,17 +17,22 @@ import org.sluicejson.bind.internal.call.Reading;
 import org.sluicejson.bind.internal.call.StepwiseWriting;
 import org.sluicejson.bind.internal.call.Writing;
 import org.sluicejson.bind.internal.codec.BoundDocuments;
+import org.sluicejson.bind.internal.codec.BoundLines;
 import org.sluicejson.bind.internal.codec.Codecs;
 import org.sluicejson.bind.internal.codec.MapperCodec;
 import org.sluicejson.bind.internal.model.Settings;
 import org.sluicejson.bind.internal.type.JavaType;
 import org.sluicejson.bind.internal.type.Types;
 import org.sluicejson.core.JsonDataException;
+import org.sluicejson.core.JsonException;
+import org.sluicejson.core.JsonLocation;
 import org.sluicejson.core.JsonParseException;
 import org.sluicejson.core.JsonReader;
 import org.sluicejson.core.JsonSource;
 import org.sluicejson.core.internal.Trusted;
+import org.sluicejson.core.internal.read.LazySequence;
 import org.sluicejson.dom.JsonValue;
+import org.sluicejson.dom.ParseResult;
 import org.sluicejson.dom.StreamParser;
 
 /**
@@ -220,6 +226,38 @@ public final class JsonMapper {
    */
   public <T> Stream<@Nullable T> parseSequence(JsonSource source, TypeRef<T> type) {
     return sequence(source, codecs.of(type.type));
+  }
+
+  /**
+   * {@return the values of JSON Lines, lazily} A line that is not JSON or does not fit is reported,
+   * and the next is read. A type that cannot be bound still throws.
+   *
+   * @param <T> the type of each value
+   * @param source the text; close the stream if it is a file
+   * @param type its class
+   * @param onBadLine takes the start of a bad line, and what is wrong with it
+   */
+  public <T> Stream<@Nullable T> parseLines(
+      JsonSource source, Class<T> type, BiConsumer<JsonLocation, JsonException> onBadLine) {
+    return parseLines(source, TypeRef.of(type), onBadLine);
+  }
+
+  /**
+   * {@return the values of JSON Lines, lazily} A line that is not JSON or does not fit is reported,
+   * and the next is read. A type that cannot be bound still throws.
+   *
+   * @param <T> the type of each value
+   * @param source the text; close the stream if it is a file
+   * @param type its generic type
+   * @param onBadLine takes the start of a bad line, and what is wrong with it
+   */
+  public <T> Stream<@Nullable T> parseLines(
+      JsonSource source, TypeRef<T> type, BiConsumer<JsonLocation, JsonException> onBadLine) {
+    Objects.requireNonNull(onBadLine, "onBadLine");
+    Codec codec = codecs.of(type.type);
+    Stream<ParseResult> lines = new StreamParser(settings.parseOptions).parseLines(source);
+    LazySequence<@Nullable T> values = new BoundLines<T>(lines, codec, onBadLine);
+    return values.stream();
   }
 
   /**
@@ -428,10 +466,8 @@ public final class JsonMapper {
 
   private <T> Stream<@Nullable T> sequence(JsonSource source, Codec codec) {
     JsonReader reader = JsonReader.of(source, settings.parseOptions);
-    Stream<@Nullable T> values =
-        StreamSupport.<@Nullable T>stream(
-            new BoundDocuments<T>(reader, new MapperCodec<T>(codec)), false);
-    return values.onClose(reader::close);
+    LazySequence<@Nullable T> values = new BoundDocuments<T>(reader, new MapperCodec<T>(codec));
+    return values.stream();
   }
 
   private ChunkSerializer chunks(Codec codec, @Nullable Object value) {

@@ -1,31 +1,25 @@
 package org.sluicejson.dom;
 
-import java.util.Spliterator;
-import java.util.Spliterators;
-import java.util.function.Consumer;
 import java.util.stream.Stream;
-import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
+import org.sluicejson.core.JsonLocation;
 import org.sluicejson.core.JsonParseException;
 import org.sluicejson.core.JsonSource;
 import org.sluicejson.core.ParseOptions;
 import org.sluicejson.core.internal.read.Input;
+import org.sluicejson.core.internal.read.LazySequence;
 import org.sluicejson.core.internal.scan.Tokenizer;
 import org.sluicejson.dom.internal.build.TreeBuilder;
 
 /**
- * A lazy stream of what a source holds. An item is handed over as soon as it is complete, without
- * waiting for more input. After a timeout the next call goes on; any other failure sticks.
+ * The trees of a source. Each is handed over once it is complete, without waiting for more input.
  */
-abstract class DocumentSpliterator<T> extends Spliterators.AbstractSpliterator<T> {
+abstract class DocumentSpliterator<T> extends LazySequence<T> {
   final TreeBuilder cells;
   final Tokenizer tokenizer;
   final Input input;
-  private boolean ended;
-  private @Nullable RuntimeException failure;
 
-  private DocumentSpliterator(JsonSource source, ParseOptions options) {
-    super(Long.MAX_VALUE, Spliterator.ORDERED | Spliterator.NONNULL);
+  DocumentSpliterator(JsonSource source, ParseOptions options) {
     cells = new TreeBuilder(options.duplicateKeys());
     tokenizer = cells.tokenizer(options);
     input = Input.open(source, options);
@@ -34,37 +28,28 @@ abstract class DocumentSpliterator<T> extends Spliterators.AbstractSpliterator<T
   /** Returns the next item, or null at the end. */
   abstract @Nullable T read();
 
-  final Stream<T> stream() {
-    return StreamSupport.stream(this, false).onClose(this::end);
+  @Override
+  protected final boolean readNext() {
+    T next = read();
+    return next != null && found(next);
   }
 
   @Override
-  public final boolean tryAdvance(Consumer<? super T> action) {
-    if (failure != null) {
-      throw failure;
-    }
-    T item;
-    try {
-      item = ended ? null : read();
-    } catch (RuntimeException e) {
-      if (!Input.isTimeout(e)) {
-        failure = e;
-        end();
-      }
-      throw e;
-    }
-    if (item == null) {
-      end();
-      return false;
-    }
-    action.accept(item);
-    return true;
+  protected final long offset() {
+    return tokenizer.location().offset();
   }
 
-  private void end() {
-    ended = true;
+  @Override
+  protected final void close() {
     cells.abandon();
     input.close();
+  }
+
+  /** Returns the tree or the error of each line, or of each record if the options say so. */
+  static Stream<ParseResult> lines(JsonSource source, ParseOptions options) {
+    return options.recordSeparators()
+        ? new RecordSpliterator(source, options).stream()
+        : new Lines(source, options).stream();
   }
 
   /** Documents that follow each other, with or without white space between. */
@@ -122,6 +107,7 @@ abstract class DocumentSpliterator<T> extends Spliterators.AbstractSpliterator<T
   static final class Lines extends DocumentSpliterator<ParseResult> {
     private long offset;
     private long line;
+    private JsonLocation start = new JsonLocation(0, 1, 1);
     private boolean afterReturn;
     private boolean inLine;
     private boolean exhausted;
@@ -136,9 +122,9 @@ abstract class DocumentSpliterator<T> extends Spliterators.AbstractSpliterator<T
       while (!exhausted) {
         readLine();
         if (error != null) {
-          return ParseResult.of(error);
+          return ParseResult.of(error).from(start);
         } else if (tokenizer.isComplete()) {
-          return ParseResult.of(CellReader.rootOf(cells));
+          return ParseResult.of(CellReader.rootOf(cells)).from(start);
         }
       }
       return null;
@@ -147,7 +133,8 @@ abstract class DocumentSpliterator<T> extends Spliterators.AbstractSpliterator<T
     private void readLine() {
       if (!inLine) {
         error = null;
-        tokenizer.restart(offset, ++line);
+        line++;
+        startLine();
         cells.open();
         inLine = true;
       }
@@ -168,6 +155,11 @@ abstract class DocumentSpliterator<T> extends Spliterators.AbstractSpliterator<T
       }
     }
 
+    private void startLine() {
+      start = new JsonLocation(offset, line, 1);
+      tokenizer.restart(offset, line);
+    }
+
     /** Takes the line's bytes in this chunk, or else its end; returns whether it has ended. */
     private boolean readPiece() {
       exhausted = !input.fill(tokenizer);
@@ -182,7 +174,7 @@ abstract class DocumentSpliterator<T> extends Spliterators.AbstractSpliterator<T
       input.from = to;
       offset += to - from;
       if (completesBreak) {
-        tokenizer.restart(offset, line);
+        startLine();
       } else if (!isBreak(first) && error == null) {
         tokenizer.scan(input.bytes, from, to, true);
       }

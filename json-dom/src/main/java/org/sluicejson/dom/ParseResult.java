@@ -2,6 +2,8 @@ package org.sluicejson.dom;
 
 import java.util.Objects;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.sluicejson.core.JsonLocation;
 import org.sluicejson.core.JsonParseException;
 
 /**
@@ -17,8 +19,16 @@ public final class ParseResult {
   /** The value or the error. */
   private final Object outcome;
 
-  private ParseResult(Object outcome) {
+  private final @Nullable JsonLocation start;
+
+  private ParseResult(Object outcome, @Nullable JsonLocation start) {
     this.outcome = Objects.requireNonNull(outcome);
+    this.start = start;
+  }
+
+  /** Returns the same outcome, as that of a line or a record. */
+  ParseResult from(JsonLocation place) {
+    return new ParseResult(outcome, place);
   }
 
   /**
@@ -27,7 +37,7 @@ public final class ParseResult {
    * @param value what was parsed
    */
   public static ParseResult of(JsonValue value) {
-    return new ParseResult(value);
+    return new ParseResult(value, null);
   }
 
   /**
@@ -36,7 +46,7 @@ public final class ParseResult {
    * @param error what was wrong
    */
   public static ParseResult of(JsonParseException error) {
-    return new ParseResult(error);
+    return new ParseResult(error, null);
   }
 
   /** {@return the value, if the text was acceptable} */
@@ -47,6 +57,11 @@ public final class ParseResult {
   /** {@return the error, if it was not} */
   public Optional<JsonParseException> error() {
     return outcome instanceof JsonParseException error ? Optional.of(error) : Optional.empty();
+  }
+
+  /** {@return where its line or record begins, if it came from {@code parseLines}} */
+  public Optional<JsonLocation> start() {
+    return Optional.ofNullable(start);
   }
 
   /**

@@ -1,10 +1,18 @@
 package org.sluicejson.examples.manual;
 
+import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.file.Path;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.sluicejson.Json;
+import org.sluicejson.bind.JsonMapper;
+import org.sluicejson.core.JsonException;
+import org.sluicejson.core.JsonLocation;
+import org.sluicejson.core.JsonSource;
 import org.sluicejson.core.ParseOptions;
+import org.sluicejson.core.WriteOptions;
 import org.sluicejson.dom.JsonValue;
 import org.sluicejson.dom.ParseResult;
 
@@ -30,5 +38,27 @@ final class Parsing {
           });
     }
     // end: lines
+  }
+
+  record Visit(String page) {}
+
+  static void typedLines(
+      JsonMapper mapper, Path file, Consumer<Visit> store, Consumer<String> log) {
+    // start: typed
+    BiConsumer<JsonLocation, JsonException> onBadLine =
+        (start, e) -> log.accept("Line " + start.line() + ": " + e.getMessage());
+    try (Stream<Visit> visits = mapper.parseLines(JsonSource.of(file), Visit.class, onBadLine)) {
+      visits.forEach(store);
+    }
+    // end: typed
+  }
+
+  static void copyRecords(InputStream input, OutputStream output) {
+    // start: records
+    ParseOptions records = ParseOptions.defaults().recordSeparators(true);
+    Stream<JsonValue> intact =
+        Json.parseLines(JsonSource.of(input), records).flatMap(result -> result.value().stream());
+    Json.serializeRecords(intact, output, WriteOptions.defaults());
+    // end: records
   }
 }

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
+import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.math.BigDecimal;
@@ -20,6 +21,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.sluicejson.Json;
+import org.sluicejson.bind.JsonMapper;
 import org.sluicejson.core.JsonError;
 import org.sluicejson.core.JsonParseException;
 import org.sluicejson.dom.ArenaPool;
@@ -101,6 +103,49 @@ class ExamplesTest {
   void aMessageLeavesAByteAtATime() throws IOException {
     Network.send(Json.array("é", 1), ByteBuffer.allocate(1), Channels.newChannel(output));
     assertThat(output.toString(UTF_8)).isEqualTo("[\"é\",1]");
+  }
+
+  @Test
+  void anObjectLeavesAByteAtATime() throws IOException {
+    Network.sendObject(
+        JsonMapper.builder().build(),
+        new Parsing.Visit("é"),
+        ByteBuffer.allocate(1),
+        Channels.newChannel(output));
+    assertThat(output.toString(UTF_8)).isEqualTo("{\"page\":\"é\"}");
+  }
+
+  @Test
+  void aLineThatDoesNotFitIsLoggedWithItsNumber() throws IOException {
+    List<Parsing.Visit> visits = new ArrayList<>();
+    List<String> log = new ArrayList<>();
+    Parsing.typedLines(
+        JsonMapper.builder().build(),
+        file("\n{\"page\":1}\n{\"page\":\"a\"}"),
+        visits::add,
+        log::add);
+    assertThat(visits).containsExactly(new Parsing.Visit("a"));
+    assertThat(log).containsExactly("Line 2: /page: Expected a string but found a number");
+  }
+
+  @Test
+  void eventsAreReadUpToDone() throws IOException {
+    String events =
+        "\uFEFFdata: {\"a\":\"é\"}\n\n: ping\n\nevent: x\nid: 7\ndata:[1,\ndata: 2]\n\ndata:\n\n"
+            + "data: [DONE]\n\ndata: never read\n\n";
+    for (String lineEnd : List.of("\n", "\r\n", "\r")) {
+      List<JsonValue> messages = new ArrayList<>();
+      ServerSentEvents.read(stream(events.replace("\n", lineEnd)), messages::add);
+      assertThat(messages).containsExactly(Json.object("a", "é"), Json.array(1, 2));
+    }
+  }
+
+  @Test
+  void eventsThatAreCutOffAreAnError() {
+    List<JsonValue> messages = new ArrayList<>();
+    assertThatThrownBy(() -> ServerSentEvents.read(stream("data: [1]\n\ndata: 12"), messages::add))
+        .isInstanceOf(EOFException.class);
+    assertThat(messages).containsExactly(Json.array(1));
   }
 
   @Test

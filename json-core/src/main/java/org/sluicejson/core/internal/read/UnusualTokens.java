@@ -16,6 +16,7 @@ import org.sluicejson.core.internal.scan.Expected;
 import org.sluicejson.core.internal.scan.Faults;
 import org.sluicejson.core.internal.scan.Literal;
 import org.sluicejson.core.internal.scan.Position;
+import org.sluicejson.core.internal.scan.RecordSeparator;
 import org.sluicejson.core.internal.scan.Scan;
 import org.sluicejson.core.internal.scan.ScannerSink;
 import org.sluicejson.core.internal.scan.TextForm;
@@ -254,6 +255,7 @@ final class UnusualTokens extends ScannerSink {
             && (TokenEnds.beginsValue(c)
                 || scan().beginsNumberOrWord(c)
                 || scan().beginsString(c)
+                || RecordSeparator.isAccepted(c, cursor.options)
                 || c < 0);
     if (!TokenEnds.endsScalar(c) && !scan().beginsGap(c) && !beginsNextDocument) {
       Expected wanted = expected(cursor.afterValue);

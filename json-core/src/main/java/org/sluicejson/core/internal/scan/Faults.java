@@ -13,6 +13,12 @@ public final class Faults {
   private static final int GZIP_FIRST_BYTE = 0x1F;
   private static final String UNLESS_JSON5 = " (ParseOptions.allowJson5 accepts it)";
 
+  /**
+   * The first characters of {@code data:}, {@code event:}, {@code id:}, {@code retry:} and a
+   * comment.
+   */
+  private static final String EVENT_LINE_STARTS = "deir:";
+
   private Faults() {}
 
   static JsonParseException unexpected(
@@ -46,6 +52,7 @@ public final class Faults {
           options.allowComments()
               ? null
               : "if this is a comment, ParseOptions.allowComments accepts it";
+      case RecordSeparator.BYTE -> hintForRecordSeparator(expected, options);
       case '`' -> "remove the Markdown code fence around the JSON";
       case '#' -> "JSON has no '#' comments";
       case '\'' ->
@@ -58,6 +65,15 @@ public final class Faults {
       case 0xA0, 0x202F -> json5 ? null : "replace the no-break space with an ordinary space";
       default -> json5 ? hintInJson5(c, expected) : hintFromContext(c, expected);
     };
+  }
+
+  private static String hintForRecordSeparator(Expected expected, ParseOptions options) {
+    if (!options.recordSeparators()) {
+      return "if this is a JSON text sequence (RFC 7464), ParseOptions.recordSeparators reads it";
+    }
+    return expected == Expected.END_OF_INPUT
+        ? "Json.parseSequence reads more than one record"
+        : "the record was cut off, and Json.parseLines goes on after such a one";
   }
 
   private static @Nullable String hintInJson5(int c, Expected expected) {
@@ -79,6 +95,11 @@ public final class Faults {
       case ROOT_VALUE, VALUE, VALUE_OR_BRACKET -> {
         if (c == '<' && expected == Expected.ROOT_VALUE) {
           yield "the input looks like HTML or XML, such as a server's error page";
+        } else if (expected == Expected.ROOT_VALUE && EVENT_LINE_STARTS.indexOf(c) >= 0) {
+          yield "if these are server-sent events, parse what follows each 'data:'"
+              + (word ? "; otherwise a string needs double quotes" : "");
+        } else if (c == 'D' && expected == Expected.VALUE_OR_BRACKET) {
+          yield "a string needs double quotes, and the [DONE] of server-sent events is not JSON";
         } else if (c == '+' || c == '.') {
           yield "a number begins with a digit or '-'" + UNLESS_JSON5;
         }
@@ -193,6 +214,19 @@ public final class Faults {
         "Expected " + expected + " but the input ended",
         at,
         "it may be truncated");
+  }
+
+  /** Returns the error for a record that ends in a number or a literal, which RFC 7464 drops. */
+  public static JsonParseException unendedRecord(JsonLocation at) {
+    return truncated("white space after the record's value", at);
+  }
+
+  /** Returns the error for text before the first record of a sequence. */
+  public static JsonParseException outsideRecord(JsonLocation at) {
+    return syntax(
+        "Expected a record separator (U+001E) before the text",
+        at,
+        "the start may be lost, or else turn off ParseOptions.recordSeparators");
   }
 
   static JsonParseException overLimit(

@@ -86,6 +86,8 @@ final class NumberScanner implements Scan.Resumable {
   public void finish() {
     if (!state.canEnd()) {
       throw Faults.truncated(missingDigit().words, scan.position.at(0));
+    } else if (root && scan.options.recordSeparators()) {
+      throw Faults.unendedRecord(scan.position.at(0));
     }
     // Inside a container the digits may have been cut off too, so they must not pass for a value.
     if (root) {

@@ -5,8 +5,9 @@ import org.sluicejson.core.JsonParseException;
 
 /**
  * Reports a character that the grammar does not allow. It waits for the whole character, so that
- * the message does not depend on where the input was split, and it lets a byte-order mark pass. In
- * JSON5 a character between tokens may also prove to be white space, or to begin a key.
+ * the message does not depend on where the input was split, and it lets a byte-order mark or a
+ * record separator pass before a document. In JSON5 a character between tokens may also prove to be
+ * white space, or to begin a key.
  */
 final class StrayScanner implements Scan.Resumable {
   private final Scan scan;
@@ -49,7 +50,7 @@ final class StrayScanner implements Scan.Resumable {
       scan.position.discount(character.length() - 1);
     } else if (mayBeSpace && wantsKey && Json5Characters.beginsKey(c)) {
       scan.gapWasKey = true;
-    } else {
+    } else if (expected != Expected.ROOT_VALUE || !RecordSeparator.isAccepted(c, scan.options)) {
       throw fault();
     }
     scan.open = null;

@@ -1,20 +1,15 @@
 package org.sluicejson.bind.internal.codec;
 
-import java.util.Spliterator;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.sluicejson.bind.JsonCodec;
 import org.sluicejson.core.JsonReader;
-import org.sluicejson.core.internal.read.Input;
+import org.sluicejson.core.internal.read.LazySequence;
+import org.sluicejson.core.internal.read.ReaderAccess;
 
-/**
- * The documents of a sequence, each bound when it is asked for. A failure other than a timeout
- * sticks.
- */
-public final class BoundDocuments<T> implements Spliterator<@Nullable T> {
+/** The documents of a sequence, each bound when it is asked for. */
+public final class BoundDocuments<T> extends LazySequence<@Nullable T> {
   private final JsonReader reader;
   private final JsonCodec<@Nullable T> codec;
-  private @Nullable RuntimeException failure;
 
   public BoundDocuments(JsonReader reader, JsonCodec<@Nullable T> codec) {
     this.reader = reader;
@@ -22,39 +17,17 @@ public final class BoundDocuments<T> implements Spliterator<@Nullable T> {
   }
 
   @Override
-  public boolean tryAdvance(Consumer<? super @Nullable T> action) {
-    if (failure != null) {
-      throw failure;
-    }
-    T value;
-    try {
-      if (!reader.hasNextDocument()) {
-        return false;
-      }
-      value = codec.read(reader);
-    } catch (RuntimeException e) {
-      if (!Input.isTimeout(e)) {
-        failure = e;
-        reader.close();
-      }
-      throw e;
-    }
-    action.accept(value);
-    return true;
+  protected boolean readNext() {
+    return reader.hasNextDocument() && found(codec.read(reader));
   }
 
   @Override
-  public @Nullable Spliterator<@Nullable T> trySplit() {
-    return null;
+  protected long offset() {
+    return ReaderAccess.get().cursorOf(reader).offset();
   }
 
   @Override
-  public long estimateSize() {
-    return Long.MAX_VALUE;
-  }
-
-  @Override
-  public int characteristics() {
-    return ORDERED;
+  protected void close() {
+    reader.close();
   }
 }

@@ -1,12 +1,16 @@
 package org.sluicejson.core.testing;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 
 /** Runs a class of the tests in a JVM of its own, whose heap can be small. */
 public final class ChildJvm {
@@ -19,9 +23,25 @@ public final class ChildJvm {
    */
   public static String run(String heap, Duration timeout, Class<?> main, String... arguments)
       throws IOException, InterruptedException {
+    return run(heap, timeout, System.getProperty("java.class.path"), main, arguments);
+  }
+
+  /** Runs a class as {@link #run} does, without the jars whose file names are accepted. */
+  public static String runWithout(Predicate<String> jars, Class<?> main, String... arguments)
+      throws IOException, InterruptedException {
+    String classPath =
+        Arrays.stream(System.getProperty("java.class.path").split(File.pathSeparator))
+            .filter(entry -> !jars.test(new File(entry).getName()))
+            .collect(Collectors.joining(File.pathSeparator));
+    return run("256m", Duration.ofMinutes(2), classPath, main, arguments);
+  }
+
+  private static String run(
+      String heap, Duration timeout, String classPath, Class<?> main, String[] arguments)
+      throws IOException, InterruptedException {
     List<String> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-    command.addAll(List.of("-Xmx" + heap, "-cp", System.getProperty("java.class.path")));
+    command.addAll(List.of("-Xmx" + heap, "-cp", classPath));
     command.add(main.getName());
     command.addAll(List.of(arguments));
     Path log = Files.createTempFile("child-jvm", ".log");

@@ -28,7 +28,7 @@ final class Conditions {
 
         - Machine: %s, %d cores, %s.
         - Java: %s %s, with a heap of 1 GiB and the default collector.
-        - Peers: Jackson %s, fastjson2 %s, Gson %s, DSL-JSON %s with generated converters. Blackbird is
+        - Peers: Jackson %s, fastjson2 %s, Gson %s, Parsson %s, DSL-JSON %s with generated converters. Blackbird is
           Jackson with that module, which needs Java 25; likeJackson is Sluice with that preset.
         - Method: each library does each job in a JVM of its own. The JVMs and the documents take turns,
           for at least %,d ms of warm-up each and then in samples of %,d ms. A time is the median of %d samples.
@@ -46,6 +46,7 @@ final class Conditions {
         version("tools.jackson.core/jackson-databind"),
         version("com.alibaba.fastjson2/fastjson2"),
         version("com.google.code.gson/gson"),
+        version("org.eclipse.parsson/parsson"),
         version("com.dslplatform/dsl-json"),
         settings.warmupMillis,
         settings.sampleMillis,

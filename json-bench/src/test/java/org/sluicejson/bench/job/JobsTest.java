@@ -38,6 +38,19 @@ class JobsTest {
   }
 
   @Test
+  void theJsonpLanesAreRightOnMessages() throws IOException {
+    for (Document messages : Documents.messages()) {
+      String array = "[" + messages.text().replace('\n', ',') + "]";
+      Object plain = withDoubles(JsonMapper.shared().readValue(array, Object.class));
+      for (Job job : JsonpJobs.all()) {
+        for (Lane lane : job.lanes()) {
+          check(job.name() + ", " + lane.name(), job.answer(), lane, messages, plain);
+        }
+      }
+    }
+  }
+
+  @Test
   void eachIterationTakesTheNextDocument() throws IOException {
     JobBenchmark benchmark = new JobBenchmark();
     benchmark.job = "serialize-string";
@@ -97,10 +110,18 @@ class JobsTest {
       text = new String(bytes, UTF_8);
     } else if (result instanceof String string) {
       text = string;
+    } else if (isOfJsonp(result)) {
+      text = result.toString();
     } else {
       text = toText(Libraries.create(lane.name()), result);
     }
     return withDoubles(JsonMapper.shared().readValue(text, Object.class));
+  }
+
+  /** Returns whether it is one of JSON-P's trees, or a list of them, whose text is then JSON. */
+  private static boolean isOfJsonp(Object result) {
+    return result instanceof jakarta.json.JsonValue
+        || (result instanceof List<?> trees && trees.get(0) instanceof jakarta.json.JsonValue);
   }
 
   @SuppressWarnings("unchecked") // A lane returns the tree of the library that names it.

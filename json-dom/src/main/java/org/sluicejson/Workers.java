@@ -19,20 +19,13 @@ final class Workers {
   private static final Spares<Workers> IDLE = Spares.forEachProcessor();
 
   private final Spare<Workers> self = new Spare<>(this);
-  private ParseOptions parseOptions = ParseOptions.defaults();
   private WriteOptions writeOptions = WriteOptions.defaults();
-  private @Nullable StreamParser parser;
   private @Nullable Serializer serializer;
 
   private Workers() {}
 
   static JsonValue parse(JsonSource source, ParseOptions options) {
-    Workers workers = take();
-    try {
-      return workers.parser(options).parse(source);
-    } finally {
-      IDLE.offer(workers.self);
-    }
+    return new StreamParser(options).parse(source);
   }
 
   static byte[] toBytes(JsonValue value, WriteOptions options) {
@@ -65,14 +58,6 @@ final class Workers {
   private static Workers take() {
     Workers idle = IDLE.take();
     return idle != null ? idle : new Workers();
-  }
-
-  private StreamParser parser(ParseOptions options) {
-    if (parser == null || !options.equals(parseOptions)) {
-      parser = new StreamParser(options);
-      parseOptions = options;
-    }
-    return parser;
   }
 
   private Serializer serializer(WriteOptions options) {

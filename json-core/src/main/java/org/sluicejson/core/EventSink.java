@@ -41,6 +41,7 @@ final class EventSink extends TokenSink {
 
   void forgetChunk() {
     text.clear();
+    unescapedText.clear();
   }
 
   @Override

@@ -13,13 +13,16 @@ import java.util.List;
 import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.sluicejson.core.internal.scan.Shapes;
 import org.sluicejson.core.testing.Allocation;
 import org.sluicejson.core.testing.Recorder;
+import org.sluicejson.core.testing.SharedShapes;
 
 /**
- * A parser that has learned the shapes of objects reads as one that has not. A new parser learns
- * nothing from its first small document, so it is the reference.
+ * A parser that has learned the shapes of objects reads as one that has not. One whose limits could
+ * refuse a shape uses none, so it is the reference.
  */
 class KnownShapesTest {
   private static final List<ParseOptions> OPTIONS =
@@ -50,6 +53,11 @@ class KnownShapesTest {
           "{\"%s\": 1,\n%s\"%s\": 2,%s\"b\": 3, \"%s\": 4}"
               .formatted(
                   "k".repeat(28), " ".repeat(13), "l".repeat(45), " ".repeat(59), "m".repeat(46)));
+
+  @BeforeEach
+  void startWithRoomForShapes() throws Exception {
+    SharedShapes.forget();
+  }
 
   @Test
   void matchesAKnownKeyInWhicheverSetIsGiven() {
@@ -117,7 +125,9 @@ class KnownShapesTest {
 
   private static void check(
       Run warm, byte[] input, int cut, boolean pausing, ParseOptions options) {
-    Trace expected = new Run(options).trace(input, 0, false);
+    Trace expected =
+        new Run(options.maxContainerSize(Math.min(options.maxContainerSize(), Shapes.MOST_KEYS)))
+            .trace(input, 0, false);
     Trace actual = warm.trace(input, cut, pausing);
     if (!actual.equals(expected)) {
       assertThat(actual).as("%s cut at %d", new String(input, UTF_8), cut).isEqualTo(expected);

@@ -5,8 +5,6 @@ import org.jspecify.annotations.Nullable;
 import org.sluicejson.core.JsonException;
 import org.sluicejson.core.JsonParseException;
 import org.sluicejson.core.ParseOptions;
-import org.sluicejson.dom.ArenaPool;
-import org.sluicejson.dom.JsonArena;
 import org.sluicejson.dom.StreamParser;
 
 /**
@@ -22,18 +20,16 @@ import org.sluicejson.dom.StreamParser;
  * }
  * }</pre>
  *
- * <p>A document waits in a pooled arena, which is held only from its first byte until its release.
- * After a {@link JsonParseException}, call {@link #reset()}. One thread at a time may use it.
+ * <p>A document waits as a flat tree. Beyond that, a binder holds about 2 KB between calls. After a
+ * {@link JsonParseException}, call {@link #reset()}. One thread at a time may use it.
  *
  * @param <T> the type of each document
  */
 public final class ChunkBinder<T> implements AutoCloseable {
-  private static final ArenaPool POOL = ArenaPool.create();
 
   private final JsonMapper mapper;
   private final TypeRef<T> type;
   private final StreamParser parser;
-  private @Nullable JsonArena arena;
 
   ChunkBinder(JsonMapper mapper, TypeRef<T> type, ParseOptions options) {
     this.mapper = mapper;
@@ -50,7 +46,7 @@ public final class ChunkBinder<T> implements AutoCloseable {
    * @return the number of bytes used
    */
   public int writeSome(byte[] bytes, int offset, int length) {
-    return inArena().writeSome(bytes, offset, length);
+    return parser.writeSome(bytes, offset, length);
   }
 
   /**
@@ -60,15 +56,7 @@ public final class ChunkBinder<T> implements AutoCloseable {
    * @return the number of bytes used
    */
   public int writeSome(ByteBuffer buffer) {
-    return inArena().writeSome(buffer);
-  }
-
-  private StreamParser inArena() {
-    if (arena == null) {
-      arena = POOL.acquire();
-      parser.reset(arena);
-    }
-    return parser;
+    return parser.writeSome(buffer);
   }
 
   /**
@@ -87,7 +75,7 @@ public final class ChunkBinder<T> implements AutoCloseable {
   /**
    * Ends the document and binds it. Whether or not that succeeds, the next document may follow.
    *
-   * @return the value, which does not depend on the arena; null if the document is {@code null}
+   * @return the value; null if the document is {@code null}
    * @throws JsonException if the document is incomplete, or does not fit the type
    */
   public @Nullable T release() {
@@ -98,13 +86,9 @@ public final class ChunkBinder<T> implements AutoCloseable {
     }
   }
 
-  /** Forgets the document so far and any failure, and returns its arena. */
+  /** Forgets the document so far and any failure. */
   public void reset() {
     parser.reset();
-    if (arena != null) {
-      arena.close();
-      arena = null;
-    }
   }
 
   /** Does as {@link #reset()}. */

@@ -52,7 +52,7 @@ public final class JsonNumber extends JsonValue {
 
   private final byte[] text;
 
-  private JsonNumber(long bits, int scale) {
+  JsonNumber(long bits, int scale) {
     this.bits = bits;
     this.scale = (byte) scale;
     text = Bytes.NONE;
@@ -139,7 +139,16 @@ public final class JsonNumber extends JsonValue {
   }
 
   static JsonNumber ofTrustedText(String text) {
-    return ofText(text.getBytes(StandardCharsets.US_ASCII), 0, text.length());
+    return ofOwnText(text.getBytes(StandardCharsets.US_ASCII));
+  }
+
+  /** Takes over the text of a number. */
+  static JsonNumber ofOwnText(byte[] text) {
+    if (text[text.length - 1] > '9') { // NaN or Infinity
+      return of(DoubleParser.parse(text, 0, text.length));
+    }
+    long integer = Digits.integerOrNot(text, 0, text.length);
+    return integer != Digits.NOT_SHORT ? of(integer) : new JsonNumber(text);
   }
 
   static JsonNumber ofInteger(byte[] text, int from, int to) {
@@ -167,11 +176,7 @@ public final class JsonNumber extends JsonValue {
   }
 
   static JsonNumber ofText(byte[] text, int from, int to) {
-    if (text[to - 1] > '9') { // NaN or Infinity
-      return of(DoubleParser.parse(text, from, to));
-    }
-    long integer = Digits.integerOrNot(text, from, to);
-    return integer != Digits.NOT_SHORT ? of(integer) : ofLongText(text, from, to);
+    return ofOwnText(Arrays.copyOfRange(text, from, to));
   }
 
   /** {@return the narrowest machine type for the number as it is written} */

@@ -43,7 +43,7 @@ public abstract sealed class JsonValue
    * @param reader stands before a value
    */
   public static JsonValue read(JsonReader reader) {
-    return PullTrees.read(reader);
+    return ValueReader.read(reader);
   }
 
   /** {@return which of the six kinds this is} */
@@ -317,7 +317,7 @@ public abstract sealed class JsonValue
    * @param writer stands where a value may come
    */
   public final void writeTo(JsonWriter writer) {
-    PullTrees.write(this, writer);
+    WriterWalk.write(this, writer);
   }
 
   /**

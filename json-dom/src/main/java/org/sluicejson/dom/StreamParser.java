@@ -3,6 +3,7 @@ package org.sluicejson.dom;
 import java.nio.ByteBuffer;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.sluicejson.core.JsonError;
 import org.sluicejson.core.JsonLocation;
 import org.sluicejson.core.JsonParseException;
@@ -27,12 +28,11 @@ import org.sluicejson.dom.internal.build.TreeBuilder;
  * feeds the parser until it is reset. One thread at a time may use it.
  */
 public final class StreamParser {
-  private final ParseOptions options;
-  private final TreeBuilder cells;
-  private final Feed feed;
+  final ParseOptions options;
 
-  /** Whether it is just as {@link #reset()} leaves it. */
-  private boolean fresh;
+  // Made when first needed, so that a parser costs nothing if it only parses a small source.
+  private @Nullable TreeBuilder cells;
+  private @Nullable Feed feed;
 
   /** Creates a parser of strict JSON, ready for an ordinary tree. */
   public StreamParser() {
@@ -45,10 +45,27 @@ public final class StreamParser {
    * @param options what to accept
    */
   public StreamParser(ParseOptions options) {
-    this.options = options;
-    cells = new TreeBuilder(options.duplicateKeys());
-    feed = new Feed(cells.tokenizer(options));
-    cells.open();
+    this.options = Objects.requireNonNull(options, "options");
+  }
+
+  private TreeBuilder cells() {
+    if (cells == null) {
+      cells = new TreeBuilder(options.duplicateKeys());
+      cells.open();
+    }
+    return cells;
+  }
+
+  private Feed feed() {
+    if (feed == null) {
+      feed = new Feed(cells().tokenizer(options));
+    }
+    return feed;
+  }
+
+  private void endWriting() {
+    cells().endWriting();
+    cells().returnScratch();
   }
 
   /**
@@ -100,26 +117,21 @@ public final class StreamParser {
     return feed(buffer, true);
   }
 
-  private void beginWriting() {
-    fresh = false;
-    cells.beginWriting();
-  }
-
   private int feed(byte[] bytes, int offset, int length, boolean all) {
-    beginWriting();
+    cells().beginWriting();
     try {
-      return feed.write(bytes, offset, length, all);
+      return feed().write(bytes, offset, length, all);
     } finally {
-      cells.endWriting();
+      endWriting();
     }
   }
 
   private int feed(ByteBuffer buffer, boolean all) {
-    beginWriting();
+    cells().beginWriting();
     try {
-      return feed.write(buffer, all);
+      return feed().write(buffer, all);
     } finally {
-      cells.endWriting();
+      endWriting();
     }
   }
 
@@ -129,11 +141,11 @@ public final class StreamParser {
    * @throws JsonParseException if the document is incomplete
    */
   public void finish() {
-    beginWriting();
+    cells().beginWriting();
     try {
-      feed.finish();
+      feed().finish();
     } finally {
-      cells.endWriting();
+      endWriting();
     }
   }
 
@@ -147,7 +159,7 @@ public final class StreamParser {
     if (!done()) {
       finish();
     }
-    return CellReader.rootOf(cells);
+    return CellReader.rootOf(cells());
   }
 
   /**
@@ -155,19 +167,18 @@ public final class StreamParser {
    * that ends before then has ended between documents, not inside one.
    */
   public boolean started() {
-    return feed.isStarted();
+    return feed().isStarted();
   }
 
   /** {@return whether the document is complete, and no comment after it is still open} */
   public boolean done() {
-    return feed.isDone();
+    return feed().isDone();
   }
 
   /** Forgets the document and any failure, to build an ordinary tree next. */
   public void reset() {
-    feed.reset();
-    cells.open();
-    fresh = true;
+    feed().reset();
+    cells().open();
   }
 
   /**
@@ -177,9 +188,8 @@ public final class StreamParser {
    */
   public void reset(JsonArena arena) {
     Objects.requireNonNull(arena, "arena");
-    fresh = false;
-    feed.reset();
-    arena.lendTo(cells);
+    feed().reset();
+    arena.lendTo(cells());
   }
 
   /**
@@ -190,7 +200,7 @@ public final class StreamParser {
 
   /** {@return the place reached, or that of the error} It counts from the last reset. */
   public JsonLocation location() {
-    return feed.location();
+    return feed().location();
   }
 
   /**
@@ -201,13 +211,16 @@ public final class StreamParser {
    * @throws JsonParseException if the text is not acceptable
    */
   public JsonValue parse(JsonSource source) {
-    if (!fresh) {
+    if (cells != null) {
       reset();
     }
+    return ValueReader.parse(source, this);
+  }
+
+  JsonValue parseFlat(JsonSource source) {
     try {
-      fresh = false;
-      feed.writeAll(source, options);
-      return CellReader.rootOf(cells);
+      feed().writeAll(source, options);
+      return CellReader.rootOf(cells());
     } finally {
       reset();
     }

@@ -138,7 +138,7 @@ public final class ValueStack {
     pushTrustedNumber(JsonNumber.checkText(plain(text)));
   }
 
-  void pushTrustedNumber(String text) {
+  private void pushTrustedNumber(String text) {
     scratch().text(text);
     pushSpelledNumber(Token.NUMBER);
   }

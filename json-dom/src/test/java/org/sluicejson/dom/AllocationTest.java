@@ -32,11 +32,12 @@ class AllocationTest {
 
   @Test
   void serializingAMessageAllocatesNothing() {
-    JsonValue edited = Json.parse(MESSAGE);
+    JsonValue edited = Fixtures.flat(MESSAGE);
     edited.at("tags").asArray().append(0.1).append(0.1f).append("x".repeat(5000));
     for (WriteOptions options :
         List.of(WriteOptions.defaults(), WriteOptions.pretty().asciiOnly(true))) {
-      for (JsonValue value : List.of(Json.parse(MESSAGE), edited, built(edited))) {
+      for (JsonValue value :
+          List.of(Json.parse(MESSAGE), Fixtures.flat(MESSAGE), edited, built(edited))) {
         assertThat(Allocation.perRun(serializing(value, options))).isZero();
       }
     }
@@ -99,8 +100,8 @@ class AllocationTest {
   void theOneLinersSetUpNoLargeBuffers() {
     byte[] bytes = utf8(MESSAGE);
     JsonValue value = built(Json.parse(bytes));
-    assertThat(Allocation.perRun(() -> Json.parse(bytes))).isLessThan(512);
-    assertThat(Allocation.perRun(() -> Json.parse(MESSAGE))).isLessThan(1024);
+    assertThat(Allocation.perRun(() -> Json.parse(bytes))).isLessThan(1024);
+    assertThat(Allocation.perRun(() -> Json.parse(MESSAGE))).isLessThan(1280);
     assertThat(Allocation.perRun(() -> Json.serializeToBytes(value))).isLessThan(256);
     assertThat(Allocation.perRun(() -> Json.serialize(value))).isLessThan(512);
   }

@@ -22,7 +22,7 @@ import java.util.stream.Stream;
 import junit.framework.TestResult;
 import junit.framework.TestSuite;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.sluicejson.Json;
 
 /**
@@ -38,11 +38,11 @@ class CollectionContractTest {
           Json.array(2),
           Json.object("k", 3));
 
-  @ParameterizedTest(name = "parsed: {0}")
-  @ValueSource(booleans = {false, true})
-  void anObjectIsAMap(boolean parsed) {
+  @ParameterizedTest(name = "{0}")
+  @EnumSource
+  void anObjectIsAMap(Origin origin) {
     assertPasses(
-        MapTestSuiteBuilder.using(new ObjectGenerator(parsed))
+        MapTestSuiteBuilder.using(new ObjectGenerator(origin))
             .named("JsonObject")
             .withFeatures(
                 CollectionSize.ANY,
@@ -55,11 +55,11 @@ class CollectionContractTest {
             .createTestSuite());
   }
 
-  @ParameterizedTest(name = "parsed: {0}")
-  @ValueSource(booleans = {false, true})
-  void anArrayIsAList(boolean parsed) {
+  @ParameterizedTest(name = "{0}")
+  @EnumSource
+  void anArrayIsAList(Origin origin) {
     assertPasses(
-        ListTestSuiteBuilder.using(new ArrayGenerator(parsed))
+        ListTestSuiteBuilder.using(new ArrayGenerator(origin))
             .named("JsonArray")
             .withFeatures(
                 CollectionSize.ANY,
@@ -82,7 +82,7 @@ class CollectionContractTest {
     assertThat(result.runCount()).isGreaterThan(300);
   }
 
-  private record ObjectGenerator(boolean parsed) implements TestMapGenerator<String, JsonValue> {
+  private record ObjectGenerator(Origin origin) implements TestMapGenerator<String, JsonValue> {
     @Override
     public SampleElements<Map.Entry<String, JsonValue>> samples() {
       return new SampleElements<>(
@@ -100,7 +100,7 @@ class CollectionContractTest {
         Map.Entry<?, ?> entry = (Map.Entry<?, ?>) item;
         object.put((String) entry.getKey(), (JsonValue) entry.getValue());
       }
-      return parsed ? Json.parse(object.toString()).asObject() : object;
+      return origin.remake(object).asObject();
     }
 
     @Override
@@ -126,7 +126,7 @@ class CollectionContractTest {
     }
   }
 
-  private record ArrayGenerator(boolean parsed) implements TestListGenerator<JsonValue> {
+  private record ArrayGenerator(Origin origin) implements TestListGenerator<JsonValue> {
     @Override
     public SampleElements<JsonValue> samples() {
       return new SampleElements<>(
@@ -137,7 +137,7 @@ class CollectionContractTest {
     public List<JsonValue> create(Object... elements) {
       JsonArray array =
           Stream.of(elements).map(JsonValue.class::cast).collect(JsonArray.collector());
-      return parsed ? Json.parse(array.toString()).asArray() : array;
+      return origin.remake(array).asArray();
     }
 
     @Override
@@ -148,6 +148,20 @@ class CollectionContractTest {
     @Override
     public Iterable<JsonValue> order(List<JsonValue> elements) {
       return elements;
+    }
+  }
+
+  enum Origin {
+    BUILT,
+    SMALL,
+    FLAT;
+
+    JsonValue remake(JsonValue built) {
+      return switch (this) {
+        case BUILT -> built;
+        case SMALL -> Json.parse(built.toString());
+        case FLAT -> Fixtures.flat(built.toString());
+      };
     }
   }
 }

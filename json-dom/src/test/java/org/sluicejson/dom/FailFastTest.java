@@ -20,7 +20,7 @@ class FailFastTest {
 
   @Test
   void anArrayFailsWhereAnArrayListDoes() {
-    Supplier<List<JsonValue>> ours = () -> Json.parse("[1,2,3]").asArray();
+    Supplier<List<JsonValue>> ours = () -> Fixtures.flat("[1,2,3]").asArray();
     compare(
         ours,
         () -> new ArrayList<>(ours.get()),

@@ -9,7 +9,6 @@ import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
-import org.sluicejson.Json;
 import org.sluicejson.core.JsonError;
 import org.sluicejson.core.JsonException;
 import org.sluicejson.core.JsonLocation;
@@ -25,7 +24,12 @@ final class Fixtures {
   }
 
   static JsonValue tree(String text) {
-    return Json.parse(json(text));
+    return flat(json(text));
+  }
+
+  /** Parses to a flat tree, however small the text is. */
+  static JsonValue flat(String text) {
+    return feed(new StreamParser(), utf8(text), Integer.MAX_VALUE);
   }
 
   static byte[] utf8(String text) {

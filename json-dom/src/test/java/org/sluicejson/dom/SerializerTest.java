@@ -36,7 +36,8 @@ class SerializerTest {
       byte[] expected = utf8("[\"" + text + "\"]");
       for (int size = 1; size <= 16; size++) {
         assertThat(drain(serializer, Json.array(text), size)).isEqualTo(expected);
-        assertThat(drain(serializer, Json.parse(expected), size)).isEqualTo(expected);
+        assertThat(drain(serializer, Fixtures.flat(new String(expected, UTF_8)), size))
+            .isEqualTo(expected);
       }
     }
   }
@@ -59,11 +60,14 @@ class SerializerTest {
 
   @Test
   void writesBuiltLevelsAroundParsedOnesAtAnyDepth() {
-    JsonValue tree = Json.parse("[1.10, {\"a\": null}]");
+    JsonValue tree = Fixtures.flat("[1.10, {\"a\": null}]");
     String expected = "[1.10,{\"a\":null}]";
     for (int depth = 0; depth < 40; depth++) {
       JsonObject level = Json.object("gone", 0, "in", Json.array(true, tree, "x"));
-      level.set("parsed", Json.parse("{\"b\": []}")).set("empty", new JsonObject()).remove("gone");
+      level
+          .set("parsed", Fixtures.flat("{\"b\": []}"))
+          .set("empty", new JsonObject())
+          .remove("gone");
       tree = level;
       expected = "{\"in\":[true," + expected + ",\"x\"],\"parsed\":{\"b\":[]},\"empty\":{}}";
       assertThat(Json.serialize(tree)).isEqualTo(expected);

@@ -11,6 +11,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -18,15 +19,20 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.sluicejson.core.JsonError;
 import org.sluicejson.core.JsonParseException;
-import org.sluicejson.core.JsonSource;
+import org.sluicejson.core.testing.SharedShapes;
 import org.sluicejson.dom.internal.store.Cell;
 
 /** Trees from a parser that has learned the shapes of their objects. */
 class ShapedTreesTest {
   private final StreamParser parser = new StreamParser();
 
+  @BeforeEach
+  void startWithRoomForShapes() throws Exception {
+    SharedShapes.forget();
+  }
+
   private JsonValue parse(String text) {
-    return parser.parse(JsonSource.of(text));
+    return inChunks(text, Integer.MAX_VALUE / 2);
   }
 
   private JsonValue parseWarm(String text) {

@@ -90,7 +90,7 @@ class SharingTest {
   @Test
   void concurrentReadersGetTheSameChildren() throws Exception {
     String text = json(joined("[", 3000, i -> "{'n':" + i + ",'list':[" + i + "]}", "]"));
-    List<JsonValue> trees = Stream.generate(() -> Json.parse(text)).limit(8).toList();
+    List<JsonValue> trees = Stream.generate(() -> Fixtures.flat(text)).limit(8).toList();
     CyclicBarrier together = new CyclicBarrier(THREADS);
     IntFunction<Callable<List<JsonValue>>> reader =
         thread ->

@@ -21,7 +21,8 @@ class TreeModelTest {
   void randomChangesMatchALinkedHashMapAndArrayList(@ForAll long seed) {
     RandomJson random = new RandomJson(new Random(seed));
     Object model = random.container(4);
-    JsonValue tree = Json.parse(RandomJson.write(model, WriteOptions.defaults()));
+    String start = new String(RandomJson.write(model, WriteOptions.defaults()), UTF_8);
+    JsonValue tree = start.length() % 2 == 0 ? Json.parse(start) : Fixtures.flat(start);
     try (JsonArena arena = pool.acquire()) {
       for (int step = 0; step < 30; step++) {
         random.change(model, tree, arena);
@@ -72,7 +73,8 @@ class TreeModelTest {
   void everySubtreeIsCopiedAsItWouldBeWritten(@ForAll long seed) {
     Object model = new RandomJson(new Random(seed)).container(4);
     assertCopiedAsWritten(
-        Json.parse(RandomJson.write(model, WriteOptions.pretty().asciiOnly(true))));
+        Fixtures.flat(
+            new String(RandomJson.write(model, WriteOptions.pretty().asciiOnly(true)), UTF_8)));
   }
 
   private static void assertCopiedAsWritten(JsonValue parsed) {

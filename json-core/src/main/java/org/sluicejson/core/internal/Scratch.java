@@ -1,7 +1,7 @@
 package org.sluicejson.core.internal;
 
-/** Arrays in which a string is put together. Borrowing them costs less than clearing new ones. */
-final class Scratch {
+/** Arrays for the length of a call. Borrowing them costs less than clearing new ones. */
+public final class Scratch {
   private static final Spares<Scratch> IDLE = Spares.forEachProcessor();
 
   /** Longer text gets an array of its own. */
@@ -13,16 +13,19 @@ final class Scratch {
 
   private Scratch() {}
 
-  static Scratch borrow() {
+  /** Returns scratch space that no other caller has. */
+  public static Scratch borrow() {
     Scratch idle = IDLE.take();
     return idle != null ? idle : new Scratch();
   }
 
-  void giveBack() {
+  /** Lets another caller have it. */
+  public void giveBack() {
     IDLE.offer(self);
   }
 
-  byte[] bytes(int length) {
+  /** Returns an array of at least the given length. */
+  public byte[] bytes(int length) {
     if (length > bytes.length && length <= LONGEST_KEPT) {
       bytes = new byte[powerOfTwoFor(length)];
     }

@@ -3,6 +3,7 @@ package org.sluicejson.core.internal.read;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.sluicejson.core.JsonDataException;
@@ -24,8 +25,6 @@ import org.sluicejson.core.internal.number.DoubleParser;
  * org.sluicejson.core.JsonReader} and binding both run on. A read of the wrong kind takes nothing.
  */
 public final class Cursor extends TextCursor {
-  /** The most bytes that a reusable cursor takes. */
-  public static final int LONGEST_SHORT = 2 * Input.CHUNK_SIZE;
 
   /** The state of the binding call that has lent this cursor to a codec, if one has. */
   public @Nullable Object lender;
@@ -49,28 +48,20 @@ public final class Cursor extends TextCursor {
   }
 
   /** Returns a cursor for one short document after another, each given by {@link #restart}. */
-  public static Cursor reusable(ParseOptions options) {
+  static Cursor reusable(ParseOptions options) {
     Cursor cursor = open(JsonSource.of(Bytes.NONE), options);
     cursor.keepsBuffers = true;
     return cursor;
   }
 
-  /** Returns whether a reusable cursor can take a document: it is short, and is in UTF-8. */
-  public static boolean isShort(byte[] bytes, int length, ParseOptions options) {
-    return length >= 2
-        && length <= LONGEST_SHORT
-        && length <= options.maxDocumentLength()
-        && !WideReader.isWide(bytes[0], bytes[1]);
-  }
-
   /** Starts on a short document. The one before must have been read to its end. */
-  public void restart(byte[] bytes, int length) {
+  void restart(byte[] bytes, int from, int length) {
     if (marks != null) {
       marks = null;
       keepFrom = KEEP_NOTHING;
     }
     returnToStart();
-    reload(bytes, length);
+    reload(bytes, from, length);
     if (window[0] == '{') {
       state = VALUE;
     }
@@ -222,6 +213,32 @@ public final class Cursor extends TextCursor {
       expect(JsonToken.NUMBER);
     }
     return state == SCALAR && scale != NOT_SHORT;
+  }
+
+  /**
+   * Reads a number as its digits without the point, which {@link #scale()} places. Returns {@link
+   * Digits#NOT_SHORT}, and leaves the number, if they would not spell it.
+   */
+  public long nextDigits() {
+    if (!isShortNumber() || (digits == 0 && window[pos] == '-')) {
+      return Digits.NOT_SHORT;
+    }
+    long value = window[pos] == '-' ? -digits : digits;
+    passValue(scalarEnd);
+    return value;
+  }
+
+  /** Returns how many of the last {@link #nextDigits} follow the point. */
+  public int scale() {
+    return scale;
+  }
+
+  /** Reads a number as it is spelled, in ASCII. */
+  public byte[] nextNumberBytes() {
+    expect(JsonToken.NUMBER);
+    byte[] text = Arrays.copyOfRange(numberBytes(), numberFrom(), numberTo());
+    passValue(scalarEnd);
+    return text;
   }
 
   private double nextOtherDouble() {

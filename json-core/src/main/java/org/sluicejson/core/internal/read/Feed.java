@@ -7,15 +7,12 @@ import org.sluicejson.core.JsonLocation;
 import org.sluicejson.core.JsonParseException;
 import org.sluicejson.core.JsonSource;
 import org.sluicejson.core.ParseOptions;
-import org.sluicejson.core.internal.Bytes;
+import org.sluicejson.core.internal.Scratch;
 import org.sluicejson.core.internal.scan.Tokenizer;
 
 /** What the two push parsers share: every kind of buffer, and failures that stick. */
 public final class Feed {
   private final Tokenizer tokenizer;
-
-  /** Holds a piece of a buffer that has no array; it stays in the first-level cache. */
-  private byte[] window = Bytes.NONE;
 
   private @Nullable Throwable failure;
   private boolean busy;
@@ -59,19 +56,25 @@ public final class Feed {
     return used;
   }
 
+  /** Copies a buffer that has no array in pieces, which stay in the first-level cache. */
   private int writeThroughWindow(ByteBuffer buffer, boolean all) {
     refuseReentry();
     int length = buffer.remaining();
-    window = Bytes.withRoom(window, Math.min(length, Input.CHUNK_SIZE));
-    int used = 0;
-    while (true) {
-      int piece = Math.min(length - used, window.length);
-      buffer.get(buffer.position() + used, window, 0, piece);
-      int taken = write(window, 0, piece, all);
-      used += taken;
-      if (used == length || taken < piece || tokenizer.wasStopped()) {
-        return used;
+    Scratch scratch = Scratch.borrow();
+    try {
+      byte[] window = scratch.bytes(Math.min(length, Input.CHUNK_SIZE));
+      int used = 0;
+      while (true) {
+        int piece = Math.min(length - used, Input.CHUNK_SIZE);
+        buffer.get(buffer.position() + used, window, 0, piece);
+        int taken = write(window, 0, piece, all);
+        used += taken;
+        if (used == length || taken < piece || tokenizer.wasStopped()) {
+          return used;
+        }
       }
+    } finally {
+      scratch.giveBack();
     }
   }
 

@@ -95,14 +95,14 @@ abstract class SlidingWindow implements Locator {
   }
 
   /** Starts again, with the whole of a short input. The one before must have been in memory. */
-  final void reload(byte[] bytes, int length) {
+  final void reload(byte[] bytes, int from, int length) {
     position.restart(0, 1);
     pos = 0;
     limit = 0;
     if (length > window.length - CursorBuffers.SLACK) {
       makeRoom(length);
     }
-    System.arraycopy(bytes, 0, window, 0, length);
+    System.arraycopy(bytes, from, window, 0, length);
     limit = length;
     window[length] = 0;
   }

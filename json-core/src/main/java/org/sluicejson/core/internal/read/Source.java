@@ -19,9 +19,9 @@ public final class Source implements JsonSource {
   /** A longer string is encoded a chunk at a time, rather than copied whole. */
   private static final int LONGEST_COPIED_STRING = 8 << 10;
 
-  private final Object content;
-  private final int offset;
-  private final int length;
+  final Object content;
+  final int offset;
+  final int length;
 
   /** Creates a source; the offset and length are for an array alone. */
   public Source(Object content, int offset, int length) {

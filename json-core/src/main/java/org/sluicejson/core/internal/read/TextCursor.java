@@ -8,6 +8,8 @@ import org.sluicejson.core.ParseOptions;
 import org.sluicejson.core.internal.KeyCache;
 import org.sluicejson.core.internal.RawText;
 import org.sluicejson.core.internal.Swar;
+import org.sluicejson.core.internal.scan.Shape;
+import org.sluicejson.core.internal.scan.Shapes;
 
 /** Reads keys and strings. Plain ASCII is one scan and one copy. */
 abstract class TextCursor extends TokenCursor {
@@ -249,5 +251,61 @@ abstract class TextCursor extends TokenCursor {
       passText(length);
     }
     return index;
+  }
+
+  /** Returns whether the options let the keys of a shape be taken unmeasured. */
+  public final boolean allowsShapes() {
+    return Shapes.fitWithin(keyLimit, sizeLimit);
+  }
+
+  /** Reads up to a member's value, if a shape's lead-in comes straight after the last token. */
+  public final boolean takeLeadIn(@Nullable Shape shape) {
+    if (shape == null || !shape.passLeadIn(window, pos, position)) {
+      return false;
+    }
+    keyAt = pos + shape.keyFrom();
+    pos += shape.length();
+    state = VALUE;
+    return true;
+  }
+
+  /**
+   * Reads a key that no shape foretold, and returns the shape that it leads to. Returns null, and
+   * leaves the key, if that has none or the object ends.
+   *
+   * @param last the shape of the object's keys so far, or for its first key that of the outer
+   *     object
+   */
+  public final @Nullable Shape nextKey(Shapes shapes, Shape last) {
+    long leadIn = offset();
+    if (!hasNext() || state != KEY) {
+      return null;
+    }
+    shapes.countMiss();
+    int end = RawText.skipPlain(window, pos + 1);
+    if (window[end] != '"') {
+      TextDecoder decoder = buffers().decoder;
+      if (!decoder.check(window, pos + 1, end, limit)
+          || (decoder.traits() & RawText.ESCAPED) != 0) {
+        return null;
+      }
+      end = decoder.end;
+    }
+    Shape found =
+        count == 0
+            ? shapes.begin(last.number, depth, window, pos, end + 1)
+            : shapes.extend(last.number, window, pos, end + 1);
+    if (found != null) {
+      if (indexOf(leadIn) >= 0) {
+        found.noteLeadIn(window, indexOf(leadIn), pos);
+      }
+      skipKey();
+    }
+    return found;
+  }
+
+  /** Returns whether the very next byte closes an object. */
+  public final boolean isAtBrace() {
+    return window[pos] == '}';
   }
 }

@@ -104,7 +104,7 @@ abstract class TokenCursor extends ByteCursor {
   }
 
   /** Returns the first byte of the next value, or 0 if something else must be looked at first. */
-  final int valueByte() {
+  public final int valueByte() {
     int c = window[pos];
     if (state == VALUE && c > ' ') {
       return c;

@@ -1,6 +1,7 @@
 package org.sluicejson.core.internal.scan;
 
 import org.jspecify.annotations.Nullable;
+import org.sluicejson.core.internal.Bytes;
 
 /**
  * The hot loop, which takes the usual tokens from a {@link Window}. It stops before anything
@@ -8,8 +9,20 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Objects mostly repeat the keys and the layout of earlier ones. So the loop follows each
  * object's {@link Shape}, and first tries whether the member that came next last time comes again.
+ *
+ * <p>Its superclasses are layers of one object, so that the loop reaches all of its state through
+ * one register. They talk through these fields:
+ *
+ * <ul>
+ *   <li>{@code state}, {@code depth} and {@code level} belong to {@link Nesting}. The loops step
+ *       the state, and a known shape sets the level; the tokenizer reads them between loops.
+ *   <li>{@code lineFeeds} and {@code lineStart} are added to by whatever passes white space or wide
+ *       text, and cleared by {@link #settleLines} alone.
+ *   <li>{@code plainTo} and {@code newKey} are cleared before each run of the loop, set by the
+ *       token that ends it, and read by {@link #takeAll}.
+ * </ul>
  */
-final class Grammar extends UsualNumbers {
+final class Grammar extends UsualNumbers implements TextRun.Room {
   private static final int LONGEST_LITERAL = 5;
 
   /** Turns an opening bracket or brace into its closer. */
@@ -17,9 +30,16 @@ final class Grammar extends UsualNumbers {
 
   private final Scan scan;
   private final TokenSink sink;
-  private final Window window;
-  private final Shapes shapes = new Shapes();
   private final CutKey cutKey = new CutKey();
+
+  /** False if the options could refuse a shape that another parser has learned. */
+  private final boolean usesShapes;
+
+  /** Null between scans. */
+  private @Nullable Workbench bench;
+
+  /** The epoch of the shapes that the open containers name. */
+  private long epoch;
 
   // The key whose shape is to be looked up, if the loop ended after one, and its lead-in's start.
   private int newKey;
@@ -35,8 +55,8 @@ final class Grammar extends UsualNumbers {
     super(scan.options, longestText(scan));
     this.scan = scan;
     this.sink = sink;
-    window = new Window(sink.windowSize());
-    sink.shapeEpoch = shapes.epoch();
+    usesShapes = Shapes.fitWithin(longestText, scan.options.maxContainerSize());
+    scan.run.rewriteIn(this);
   }
 
   private static int longestText(Scan scan) {
@@ -48,18 +68,57 @@ final class Grammar extends UsualNumbers {
   @Override
   void reset() {
     super.reset();
-    shapes.nextDocument();
+
     cutKey.close();
   }
 
-  /** Notes that the window shows another chunk than the one that comes next. */
-  void forgetWindow() {
-    window.forget();
+  /** Borrows what a scan needs. {@link #endScan} must follow. */
+  void beginScan() {
+    Workbench borrowed = Workbench.borrow();
+    bench = borrowed;
+    borrowed.window.forget();
+    if (borrowed.shapes.epoch() != epoch) {
+      enterEpoch();
+    }
+  }
+
+  private void enterEpoch() {
+    epoch = shapes().epoch();
+    forgetShapes();
+    cutKey.close();
+    sink.shapesChanged(epoch);
+  }
+
+  void endScan() {
+    settleLines();
+    bench().giveBack();
+    bench = null;
+    trimLevels();
+  }
+
+  @SuppressWarnings("NullAway") // a test would weigh on the hot loop
+  private Workbench bench() {
+    assert bench != null : "no scan is under way";
+    return bench;
+  }
+
+  private Shapes shapes() {
+    return bench().shapes;
+  }
+
+  @Override
+  public byte[] toRewrite(int length) {
+    Workbench borrowed = bench();
+    if (borrowed.rewritten.length < length) {
+      borrowed.rewritten = Bytes.withRoom(borrowed.rewritten, length);
+    }
+    return borrowed.rewritten;
   }
 
   /** Takes tokens from the chunk, at most a window of them, and returns the index reached. */
   int scan(byte[] chunk, int from, int end) {
-    int wanted = from < window.end ? window.end - from : Math.min(end - from, window.largest);
+    Window window = bench().window;
+    int wanted = from < window.end ? window.end - from : Math.min(end - from, sink.windowSize());
     int room = sink.makeRoom(wanted);
     if (from >= window.end || room < wanted) {
       window.load(chunk, from, room);
@@ -68,6 +127,7 @@ final class Grammar extends UsualNumbers {
     sink.enter(chunk, window.bytes, from - window.base);
     int stop = takeAll(chunk, end, from - window.base);
     int pos = window.base + stop;
+    assert pos >= from && pos <= window.end : "the loop has passed the zero that ends the window";
     stuck = !sink.stop && pos < window.end && state != DOCUMENT_END;
     sink.leave(window.bytes, stop);
     if (stuck && window.end < end && stop > 0 && mayBeCutByWindow(chunk[pos], pos)) {
@@ -79,7 +139,7 @@ final class Grammar extends UsualNumbers {
 
   /** A string is left to its scanner, but a key that went there would lose its object's shape. */
   private boolean mayBeCutByWindow(byte c, int pos) {
-    int rest = window.end - pos;
+    int rest = bench().window.end - pos;
     if (c == '"') {
       return wantsKey() && rest < Shape.LONGEST_KEY;
     }
@@ -89,7 +149,7 @@ final class Grammar extends UsualNumbers {
   /** Brings the position up to date. */
   void settleLines() {
     if (lineFeeds > 0) {
-      scan.position.lineFeeds(lineFeeds, window.base + lineStart);
+      scan.position.lineFeeds(lineFeeds, sink.base + lineStart);
     } else {
       scan.position.discount(lineStart);
     }
@@ -99,7 +159,7 @@ final class Grammar extends UsualNumbers {
 
   /** Runs the loop, and between its runs does the work that the JIT has no room to inline there. */
   private int takeAll(byte[] chunk, int chunkEnd, int from) {
-    byte[] bytes = window.bytes;
+    byte[] bytes = bench().window.bytes;
     measured = false;
     int pos = from;
     int start;
@@ -116,7 +176,7 @@ final class Grammar extends UsualNumbers {
       } else if (state == COMMA_OR_CLOSER && depth == 0) {
         state = DOCUMENT_END;
       } else if (state == VALUE && bytes[pos] == ' ') {
-        shapes.forgetLeadIn(shape()); // it would go on matching, and ending the loop
+        shapes().forgetLeadIn(shape()); // it would go on matching, and ending the loop
       }
     } while (pos != start && !sink.stop && state != DOCUMENT_END);
     settleLines();
@@ -213,20 +273,22 @@ final class Grammar extends UsualNumbers {
   }
 
   private @Nullable Shape firstShape() {
-    return shapes.get(shape()).inner;
+    return usesShapes ? shapes().get(shape()).inner : null;
   }
 
   private @Nullable Shape nextShape() {
-    return inObject() ? shapes.get(shape()).next : null;
+    return inObject() ? shapes().get(shape()).next : null;
   }
 
   private @Nullable Shape secondGuess(Shape failed) {
-    Shape current = shapes.get(shape());
+    Shape current = shapes().get(shape());
     Shape former = state == FIRST_KEY ? current.formerInner : current.formerNext;
     return former == failed ? null : former;
   }
 
   private void passLeadIn(Shape known, int from) {
+    assert inObject() && (state == FIRST_KEY) == (known.commaLength() == 0)
+        : "a shape is out of place";
     level = known.level;
     if (known.lineFeeds > 0) {
       lineFeeds += known.lineFeeds;
@@ -244,7 +306,7 @@ final class Grammar extends UsualNumbers {
       return quote;
     }
     state = COLON;
-    shapes.countMiss();
+    shapes().countMiss();
     if (mayKeepShape()) {
       newKey = quote;
     }
@@ -254,19 +316,18 @@ final class Grammar extends UsualNumbers {
 
   /** Returns whether the keys of the object so far, if any, have a shape. */
   private boolean mayKeepShape() {
-    return commas() == 0 || shape() != Shapes.NONE;
+    return commas() == 0 ? usesShapes : shape() != Shapes.NONE;
   }
 
   /** Finds or learns the shape that a key without escapes leads to, and its lead-in. */
   private void followKey(byte[] bytes, int quote, int end) {
-    if (shapes.endEpoch()) {
-      forgetShapes();
-      sink.shapeEpoch = shapes.epoch();
+    if (shapes().endEpoch()) {
+      enterEpoch();
     }
     Shape found =
         commas() == 0
-            ? shapes.begin(shape(), depth, bytes, quote, end)
-            : shapes.extend(shape(), bytes, quote, end);
+            ? shapes().begin(shape(), depth, bytes, quote, end)
+            : shapes().extend(shape(), bytes, quote, end);
     if (found == null) {
       loseShape();
     } else {
@@ -293,7 +354,7 @@ final class Grammar extends UsualNumbers {
   private void followCutKey(byte[] chunk, int from, int to) {
     cutKey.add(chunk, from, to);
     if (cutKey.isOpen() && scan.open == null) {
-      Shape found = shapes.find(cutKey.parent, cutKey.bytes, 0, cutKey.length);
+      Shape found = shapes().find(cutKey.parent, cutKey.bytes, 0, cutKey.length);
       level = found != null ? found.level : level;
       cutKey.close();
     }
@@ -302,6 +363,7 @@ final class Grammar extends UsualNumbers {
   /** Takes text that has escapes or more than ASCII, and returns the index reached. */
   private int takeRichText(byte[] chunk, int chunkEnd, int quote) {
     TextRun run = scan.run;
+    Window window = bench().window;
     run.scan(chunk, window.base + quote + 1, window.base + plainTo, chunkEnd);
     int end = run.to + 1 - window.base;
     if (!run.closed || run.to >= window.end || run.to - run.from >= longestText) {
@@ -312,14 +374,14 @@ final class Grammar extends UsualNumbers {
     lineStart += run.continuations;
     if (key && run.escapeOverhead == 0 && mayKeepShape()) {
       state = COLON;
-      shapes.countMiss();
+      shapes().countMiss();
       followKey(window.bytes, quote, end);
     } else {
       pass(key);
     }
     if (run.isRewritten()) {
       sink.rewrittenText(
-          key, window.bytes, quote, end, run.rewritten, run.rewrittenLength, run.traits);
+          key, window.bytes, quote, end, run.rewritten(), run.rewrittenLength, run.traits);
     } else {
       sink.richText(key, window.bytes, quote, end, run.traits);
     }

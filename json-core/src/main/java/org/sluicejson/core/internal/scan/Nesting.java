@@ -33,10 +33,14 @@ abstract class Nesting {
   private static final int KIND_MASK = 3;
   private static final int SHAPE_SHIFT = 2;
   private static final int SHAPE_MASK = ((1 << Shapes.NUMBER_BITS) - 1) << SHAPE_SHIFT;
-  private static final int COMMAS_SHIFT = SHAPE_SHIFT + Shapes.NUMBER_BITS;
+
+  /** Marks a level that has no shape, and none around it. A shape's own level lacks it. */
+  private static final int FORGOTTEN = 1 << (SHAPE_SHIFT + Shapes.NUMBER_BITS);
+
+  private static final int COMMAS_SHIFT = SHAPE_SHIFT + Shapes.NUMBER_BITS + 1;
 
   private static final int INITIAL_DEPTH = 8;
-  private static final int RETAINED_DEPTH = 1 << 14;
+  private static final int RETAINED_DEPTH = 256;
 
   private final int maxDepth;
 
@@ -70,8 +74,13 @@ abstract class Nesting {
     state = DOCUMENT_BEGIN;
     depth = 0;
     level = ROOT;
-    if (enclosing.length > RETAINED_DEPTH) {
-      enclosing = new long[INITIAL_DEPTH];
+    trimLevels();
+  }
+
+  /** Lets go of the room that deep containers took. */
+  final void trimLevels() {
+    if (enclosing.length > RETAINED_DEPTH && enclosing.length > 4L * depth) {
+      enclosing = Arrays.copyOf(enclosing, Math.max(2 * depth, RETAINED_DEPTH));
     }
   }
 
@@ -137,11 +146,11 @@ abstract class Nesting {
     return size;
   }
 
-  /** Forgets the shapes of the open containers. */
+  /** Forgets the shapes of the open containers. Each is visited once, however often this comes. */
   final void forgetShapes() {
     loseShape();
-    for (int i = 0; i < depth; i++) {
-      enclosing[i] &= ~SHAPE_MASK;
+    for (int i = depth - 1; i >= 0 && (enclosing[i] & FORGOTTEN) == 0; i--) {
+      enclosing[i] = (enclosing[i] & ~SHAPE_MASK) | FORGOTTEN;
     }
   }
 

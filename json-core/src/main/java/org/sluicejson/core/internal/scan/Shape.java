@@ -2,6 +2,7 @@ package org.sluicejson.core.internal.scan;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import org.sluicejson.core.internal.KeyCache;
 import org.sluicejson.core.internal.RawText;
 import org.sluicejson.core.internal.Swar;
 import org.sluicejson.core.internal.Utf8;
@@ -31,14 +32,22 @@ public final class Shape extends Phrase {
   int keyHash;
 
   /** The shape that followed this one last time. */
-  @Nullable Shape next;
+  public @Nullable Shape next;
 
   /** The shape with which an object in this member's value began last time. */
-  @Nullable Shape inner;
+  public @Nullable Shape inner;
 
   // What each of those two displaced.
-  @Nullable Shape formerNext;
-  @Nullable Shape formerInner;
+  public @Nullable Shape formerNext;
+  public @Nullable Shape formerInner;
+
+  /** What the table's user has made of the keys, if anything. */
+  public @Nullable Object made;
+
+  /** For a first key, the user's guess at how many members its object has. */
+  public int likelySize;
+
+  private int size;
 
   // The last key in its quotes and a colon, and the first of that again as words.
   private final byte[] label = new byte[LONGEST_KEY + 1];
@@ -68,6 +77,9 @@ public final class Shape extends Phrase {
   /** Becomes the shape that adds a key, given with its quotes, to a parent. */
   void define(int parent, int commas, int keyHash, byte[] window, int from, int to) {
     this.parent = parent;
+    size = commas + 1;
+    likelySize = size;
+    made = null;
     this.keyHash = keyHash;
     level = Nesting.objectLevel(commas, number);
     commaLength = Math.min(commas, 1);
@@ -103,6 +115,15 @@ public final class Shape extends Phrase {
     }
   }
 
+  /** Returns the number of keys. */
+  public int size() {
+    return size;
+  }
+
+  String key() {
+    return KeyCache.decode(label, 1, keyLength - 1, traits);
+  }
+
   boolean hasKey(byte[] window, int from, int to) {
     return Arrays.equals(label, 0, keyLength, window, from, to);
   }
@@ -110,7 +131,7 @@ public final class Shape extends Phrase {
   /**
    * Remembers the lead-in around this key, if it is whole, short, and ends no line after the key.
    */
-  void noteLeadIn(byte[] window, int from, int key) {
+  public void noteLeadIn(byte[] window, int from, int key) {
     int colon = skipBlanks(window, key + keyLength);
     if (window[colon] != ':') {
       return;
@@ -119,7 +140,8 @@ public final class Shape extends Phrase {
     if (window[to] <= ' '
         || (commaLength > 0 && window[from] != ',')
         || to - from > LONGEST
-        || standsAt(window, from)) {
+        || standsAt(window, from)
+        || !isUsualSpace(window, from + commaLength, key)) {
       return;
     }
     spell(window, from, to);
@@ -134,6 +156,31 @@ public final class Shape extends Phrase {
         lineStart = at + 1 - from + continuations;
       }
     }
+  }
+
+  /**
+   * Returns whether a gap holds no comment, and no line break but those that end in a line feed.
+   */
+  private static boolean isUsualSpace(byte[] window, int from, int to) {
+    int at = from;
+    while (at < to
+        && Position.isSpace(window[at])
+        && (window[at] != '\r' || window[at + 1] == '\n')) {
+      at++;
+    }
+    return at == to;
+  }
+
+  /** Passes the lead-in if it stands at an index of a padded window, and returns whether it did. */
+  public boolean passLeadIn(byte[] window, int from, Position position) {
+    if (!standsAt(window, from)) {
+      return false;
+    } else if (lineFeeds > 0) {
+      position.lineFeeds(lineFeeds, from + lineStart);
+    } else if (lineStart > 0) {
+      position.discount(lineStart);
+    }
+    return true;
   }
 
   private static int skipBlanks(byte[] window, int from) {

@@ -6,8 +6,9 @@ import org.jspecify.annotations.Nullable;
 import org.sluicejson.core.internal.EncodedKey;
 
 /**
- * The {@linkplain Shape shapes} that one parser has met, by number. Like a buffer, the table grows
- * to a bound and is then reused, so a warm parser allocates nothing whatever keys come.
+ * The {@linkplain Shape shapes} that have been met, by number. Like a buffer, the table grows to a
+ * bound and is then reused, so once warm it allocates nothing whatever keys come. One thread at a
+ * time may use it.
  */
 public final class Shapes {
   /** The number that stands for no shape. */
@@ -25,7 +26,7 @@ public final class Shapes {
   private static final int CAPACITY = 1 << NUMBER_BITS;
   private static final int FIRST_CAPACITY = 16;
 
-  /** The keys that go by before any is learned, which a short-lived parser would not repay. */
+  /** The keys that go by before any is learned, which a short-lived program would not repay. */
   private static final int FIRST_WAIT = 128;
 
   /** The keys that a full table misses before it is emptied, so that learning costs little. */
@@ -38,7 +39,7 @@ public final class Shapes {
 
   private static final AtomicLong EPOCHS = new AtomicLong();
 
-  // Shared by all parsers that have learned nothing, and so never changed.
+  // Shared by all tables that have learned nothing, and so never changed.
   private static final Shape[] NO_SHAPES = {new Shape(NONE)};
   private static final short[] NO_INDEX = {NONE};
 
@@ -58,7 +59,13 @@ public final class Shapes {
   /** Names the time until the table is emptied. No other table has the same one. */
   private long epoch = EPOCHS.incrementAndGet();
 
-  Shapes() {}
+  /** Creates an empty table. */
+  public Shapes() {}
+
+  /** Returns whether every shape keeps to limits on a key's length and an object's size. */
+  public static boolean fitWithin(int keyLength, long members) {
+    return keyLength >= Shape.LONGEST_KEY && members > MOST_KEYS;
+  }
 
   /** Returns what stands for the same keys for ever, in the whole JVM. */
   public static long id(long epoch, int number) {
@@ -70,7 +77,8 @@ public final class Shapes {
     return (int) id & (CAPACITY - 1);
   }
 
-  Shape get(int number) {
+  /** Returns a shape, or for {@link #NONE} what stands around a root. */
+  public Shape get(int number) {
     return table[number];
   }
 
@@ -78,19 +86,13 @@ public final class Shapes {
     return epoch;
   }
 
-  /** Notes a reset. A parser that is reused learns at once, so that it is warm soon. */
-  void nextDocument() {
-    if (misses > 0 && misses < FIRST_WAIT) {
-      misses = FIRST_WAIT;
-    }
-  }
-
-  void countMiss() {
+  /** Notes a key that no shape foretold. */
+  public void countMiss() {
     misses++;
   }
 
   /** Empties the table if it has been full for long enough, and returns whether it has done so. */
-  boolean endEpoch() {
+  public boolean endEpoch() {
     if (count < CAPACITY || misses < emptyAt) {
       return false;
     }
@@ -109,7 +111,7 @@ public final class Shapes {
    * @param outer the shape whose last member holds the object
    * @param from the index of the key's opening quote
    */
-  @Nullable Shape begin(int outer, int depth, byte[] window, int from, int to) {
+  public @Nullable Shape begin(int outer, int depth, byte[] window, int from, int to) {
     Shape found = depth <= DEEPEST ? child(firstKeyParent(depth), window, from, to) : null;
     if (found != null) {
       table[outer].expectInner(found);
@@ -118,7 +120,7 @@ public final class Shapes {
   }
 
   /** Does as {@link #begin} for a later key, which follows the given shape. */
-  @Nullable Shape extend(int parent, byte[] window, int from, int to) {
+  public @Nullable Shape extend(int parent, byte[] window, int from, int to) {
     Shape found = parent != NONE ? child(parent, window, from, to) : null;
     if (found != null) {
       table[parent].expectNext(found);
@@ -220,5 +222,16 @@ public final class Shapes {
 
   private int nextSlot(int slot) {
     return (slot + 1) & (index.length - 1);
+  }
+
+  /** Returns the keys of a shape, in their order. */
+  public String[] keysOf(Shape shape) {
+    String[] keys = new String[shape.size()];
+    Shape prefix = shape;
+    for (int slot = keys.length - 1; slot >= 0; slot--) {
+      keys[slot] = prefix.key();
+      prefix = table[Math.max(prefix.parent, NONE)];
+    }
+    return keys;
   }
 }

@@ -95,7 +95,7 @@ final class StringScanner implements Scan.Resumable {
     TextRun run = scan.run;
     scan.position.discount(run.continuations);
     pieces.count(run.to - run.from - run.escapeOverhead);
-    byte[] text = run.isRewritten() ? run.rewritten : bytes;
+    byte[] text = run.isRewritten() ? run.rewritten() : bytes;
     int from = run.isRewritten() ? 0 : run.from;
     int to = run.isRewritten() ? run.rewrittenLength : run.to;
     if (run.closed) {

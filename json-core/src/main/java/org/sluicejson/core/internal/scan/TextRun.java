@@ -1,6 +1,7 @@
 package org.sluicejson.core.internal.scan;
 
-import org.sluicejson.core.internal.Bytes;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.sluicejson.core.internal.Escapes;
 import org.sluicejson.core.internal.RawText;
 import org.sluicejson.core.internal.Swar;
@@ -32,7 +33,9 @@ public final class TextRun extends Utf8Run {
   /** The traits of the text in the sink's form. */
   public int traits;
 
-  byte[] rewritten = Bytes.NONE;
+  /** Null if the form never calls for rewriting. */
+  private @Nullable Room room;
+
   int rewrittenLength;
 
   /** The bytes that unescaping would save. */
@@ -40,6 +43,12 @@ public final class TextRun extends Utf8Run {
 
   /** Whether the string's closing quote follows. */
   public boolean closed;
+
+  /** Lends the array that runs are rewritten in. */
+  interface Room {
+    /** Returns the array, with at least the given length and the content that it had. */
+    byte[] toRewrite(int length);
+  }
 
   /** Creates a measurer for text that is wanted in the given form. */
   public TextRun(TextForm form) {
@@ -49,6 +58,14 @@ public final class TextRun extends Utf8Run {
   /** Returns how many bytes of the run take no column. */
   public int continuations() {
     return continuations;
+  }
+
+  void rewriteIn(Room room) {
+    this.room = room;
+  }
+
+  byte[] rewritten() {
+    return Objects.requireNonNull(room).toRewrite(0);
   }
 
   boolean isRewritten() {
@@ -143,10 +160,7 @@ public final class TextRun extends Utf8Run {
 
   /** Goes on from a backslash, and returns the index reached. */
   private int rewrite(byte[] bytes, int start, int end) {
-    byte[] out = Bytes.withRoom(rewritten, end - from + Long.BYTES);
-    if (out != rewritten) {
-      rewritten = out;
-    }
+    byte[] out = Objects.requireNonNull(room).toRewrite(end - from + Long.BYTES);
     int at = start - from;
     System.arraycopy(bytes, from, out, 0, at);
     int pos = start;

@@ -12,9 +12,6 @@ public abstract class TokenSink extends ScannerSink {
   /** The index in the chunk of the window's first byte. */
   protected int base;
 
-  /** The epoch of the {@linkplain Shapes shapes} that come now; the tokenizer keeps it. */
-  protected long shapeEpoch;
-
   /** Creates a sink that wants keys and strings in the given form. */
   protected TokenSink(TextForm textForm) {
     super(textForm);
@@ -29,6 +26,9 @@ public abstract class TokenSink extends ScannerSink {
   protected int makeRoom(int bytes) {
     return bytes;
   }
+
+  /** Says that the {@linkplain Shapes shapes} that come from now on are those of another epoch. */
+  protected void shapesChanged(long epoch) {}
 
   /** Comes before the first token or comment. */
   protected void beginDocument() {}

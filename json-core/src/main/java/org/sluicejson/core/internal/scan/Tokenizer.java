@@ -43,7 +43,6 @@ public final class Tokenizer implements Locator {
 
   /** Starts a document at the beginning of the given line. */
   public void restart(long offset, long line) {
-    grammar.settleLines();
     position.restart(offset, line);
     nextDocument();
   }
@@ -93,12 +92,14 @@ public final class Tokenizer implements Locator {
     int end = from + (int) Math.min(to - from, room);
     sink.stop = false;
     position.shift(-from);
-    grammar.forgetWindow();
+    grammar.beginScan();
     int pos;
     try {
       pos = advance(bytes, from, end, alone);
     } catch (JsonDataException e) {
       throw locate(e);
+    } finally {
+      grammar.endScan();
     }
     if (pos == end && end < to && !sink.stop) {
       passLengthLimit(bytes, pos, alone);

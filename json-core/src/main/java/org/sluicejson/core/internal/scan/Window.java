@@ -10,7 +10,8 @@ import org.sluicejson.core.internal.Bytes;
 final class Window {
   private static final int SLACK = Phrase.LONGEST;
 
-  final int largest;
+  /** The window doubles up to this size, and beyond it grows to what a sink asks for. */
+  private static final int USUAL = 8 << 10;
 
   byte[] bytes = Bytes.NONE;
 
@@ -20,13 +21,9 @@ final class Window {
   /** The index in the chunk after the last byte. */
   int end;
 
-  Window(int largest) {
-    this.largest = largest;
-  }
-
   void load(byte[] chunk, int from, int length) {
     if (bytes.length - SLACK <= length) {
-      bytes = new byte[Math.min(Math.max(length, 2 * bytes.length), largest) + 1 + SLACK];
+      bytes = new byte[Math.max(length, Math.min(2 * bytes.length, USUAL)) + 1 + SLACK];
     }
     System.arraycopy(chunk, from, bytes, 0, length);
     bytes[length] = 0;

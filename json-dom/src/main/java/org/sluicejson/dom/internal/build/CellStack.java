@@ -29,7 +29,7 @@ public abstract class CellStack extends TokenSink {
 
   private final DuplicateKeys duplicateKeys;
 
-  /** Scratch space for trees without an arena. */
+  /** Scratch space for the smallest trees without an arena. It never grows. */
   private @Nullable Memory own;
 
   /** Null unless the memory is an arena's. */
@@ -50,7 +50,12 @@ public abstract class CellStack extends TokenSink {
   private int floor;
 
   private boolean verbatim;
-  private long firstEpoch;
+
+  /** The epoch of the shapes that come now. */
+  private long shapeEpoch;
+
+  /** That of all shapes in the document so far. */
+  private long documentEpoch;
 
   CellStack(DuplicateKeys duplicateKeys) {
     super(TextForm.NORMAL);
@@ -81,7 +86,7 @@ public abstract class CellStack extends TokenSink {
     top = 0;
     floor = cells.length - memory.cellCount;
     verbatim = true;
-    firstEpoch = shapeEpoch;
+    documentEpoch = shapeEpoch;
     open = true;
   }
 
@@ -98,9 +103,7 @@ public abstract class CellStack extends TokenSink {
   public void abandon() {
     open = false;
     if (memory != null && memory != own) {
-      if (lease == null) {
-        memory.giveBack();
-      }
+      memory.giveBack();
       lease = null;
       memory = null;
       text = Bytes.NONE;
@@ -150,21 +153,47 @@ public abstract class CellStack extends TokenSink {
   }
 
   private Document document() {
-    long epoch = shapeEpoch == firstEpoch ? shapeEpoch : Document.NO_EPOCH;
+
     if (lease != null) {
       Memory kept = Objects.requireNonNull(memory);
       kept.checkFits(textLength, finishedCells() + top);
       kept.textLength = textLength;
       kept.cellCount = finishedCells();
-    } else if (Cell.isContainer(cells[0])) { // a scalar copies what it needs
+    } else if (Cell.isContainer(cells[0]) && !fitsExactly()) { // a scalar copies what it needs
       return new Document(
           Arrays.copyOf(text, textLength),
           Arrays.copyOfRange(cells, floor, cells.length),
           verbatim,
-          epoch,
+          documentEpoch,
           null);
     }
-    return new Document(text, cells, verbatim, epoch, lease);
+    return new Document(text, cells, verbatim, documentEpoch, lease);
+  }
+
+  private boolean fitsExactly() {
+    return memory != own
+        && !Objects.requireNonNull(memory).isBorrowed()
+        && freeText() == 0
+        && floor - top == Memory.SPARE_CELLS;
+  }
+
+  /**
+   * Moves the document out of borrowed memory, so that an idle parser holds no more than it needs.
+   */
+  public void returnScratch() {
+    if (memory != null && memory.isBorrowed()) {
+      int used = finishedCells() + top;
+      moveTo(
+          Objects.requireNonNull(own).holds(textLength, used)
+              ? own
+              : Memory.exactly(textLength, used));
+    }
+  }
+
+  @Override
+  protected void shapesChanged(long epoch) {
+    shapeEpoch = epoch;
+    documentEpoch = top == 0 ? epoch : Document.NO_EPOCH;
   }
 
   /** Notes that the text is not the document's compact form. */
@@ -259,24 +288,32 @@ public abstract class CellStack extends TokenSink {
   }
 
   private void grow(int moreText) {
-    int finished = finishedCells();
     long textNeeded = (long) textLength + moreText;
-    long cellsNeeded = (long) finished + top;
+    long cellsNeeded = (long) finishedCells() + top;
     Memory grown = Objects.requireNonNull(memory);
-    if (grown == own) {
+    if (grown == own || grown.isBorrowed()) {
       grown = grown.orBorrowed(textNeeded, cellsNeeded);
     }
     grown.provide(textNeeded, cellsNeeded);
-    memory = grown;
-    if (grown.text != text) {
-      System.arraycopy(text, 0, grown.text, 0, textLength);
-      text = grown.text;
+    moveTo(grown);
+  }
+
+  /** Copies the document to another memory, or to the new arrays of this one. */
+  private void moveTo(Memory target) {
+    int finished = finishedCells();
+    if (target.text != text) {
+      System.arraycopy(text, 0, target.text, 0, textLength);
+      text = target.text;
     }
-    if (grown.cells != cells) {
-      System.arraycopy(cells, 0, grown.cells, 0, top);
-      System.arraycopy(cells, floor, grown.cells, grown.cells.length - finished, finished);
-      cells = grown.cells;
+    if (target.cells != cells) {
+      System.arraycopy(cells, 0, target.cells, 0, top);
+      System.arraycopy(cells, floor, target.cells, target.cells.length - finished, finished);
+      cells = target.cells;
       floor = cells.length - finished;
+    }
+    if (target != memory) {
+      Objects.requireNonNull(memory).giveBack();
+      memory = target;
     }
   }
 }

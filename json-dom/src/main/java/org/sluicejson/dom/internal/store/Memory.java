@@ -1,5 +1,6 @@
 package org.sluicejson.dom.internal.store;
 
+import org.jspecify.annotations.Nullable;
 import org.sluicejson.core.JsonDataException;
 import org.sluicejson.core.JsonError;
 import org.sluicejson.core.internal.Bytes;
@@ -18,11 +19,12 @@ public final class Memory {
   private static final int FIRST_TEXT = 512;
   private static final int FIRST_CELLS = 64;
 
-  /** A builder keeps this much scratch space between documents, and borrows more. */
-  private static final int LARGEST_OWN = 64 << 10;
+  // Scratch space is borrowed: small pieces for each processor, and a few large ones for the JVM.
+  private static final int LARGEST_SMALL = 128 << 10;
 
   private static final int LARGEST_SPARE = 8 << 20;
-  private static final Spares<Memory> SPARES = new Spares<>(4);
+  private static final Spares<Memory> SMALL_SPARES = Spares.forEachProcessor();
+  private static final Spares<Memory> LARGE_SPARES = new Spares<>(4);
 
   public byte[] text;
   public long[] cells;
@@ -35,6 +37,10 @@ public final class Memory {
   public int cellCount;
 
   private final int budget;
+
+  // Null unless this is borrowed.
+  private @Nullable Spares<Memory> lender;
+  private @Nullable Spare<Memory> self;
 
   private Memory(int textCapacity, int cellCapacity, int budget) {
     text = new byte[textCapacity];
@@ -60,24 +66,43 @@ public final class Memory {
     cellCount = 0;
   }
 
-  /**
-   * Returns memory to grow into in place of a builder's own: a spare, once this one is outgrown.
-   */
+  /** Returns memory that has just the given room. */
+  public static Memory exactly(int textLength, int cellCount) {
+    return new Memory(textLength + Bytes.COPY_SLACK, cellCount + SPARE_CELLS, UNLIMITED);
+  }
+
+  public boolean holds(int textLength, int cellCount) {
+    return textLength + Bytes.COPY_SLACK <= text.length && cellCount + SPARE_CELLS <= cells.length;
+  }
+
+  /** Returns borrowed memory that suits the given content: this, if it does. */
   public Memory orBorrowed(long textNeeded, long cellsNeeded) {
-    if (2 * (textNeeded + Long.BYTES * cellsNeeded) <= LARGEST_OWN) {
+    boolean small = 2 * (textNeeded + Long.BYTES * cellsNeeded) <= LARGEST_SMALL;
+    if (lender == LARGE_SPARES || (small && lender != null)) {
       return this;
     }
-    Memory spare = SPARES.take();
-    return spare != null ? spare : growing();
+    Spares<Memory> spares = small ? SMALL_SPARES : LARGE_SPARES;
+    Memory spare = spares.take();
+    if (spare == null) {
+      spare = growing();
+      spare.lender = spares;
+      spare.self = new Spare<>(spare);
+    }
+    return spare;
+  }
+
+  public boolean isBorrowed() {
+    return lender != null;
   }
 
   public boolean mayGrowTo(long textNeeded) {
     return budget == UNLIMITED && textNeeded <= Cell.MAX;
   }
 
+  /** Lets another builder have this memory, if it is borrowed. */
   public void giveBack() {
-    if (size() <= LARGEST_SPARE) {
-      SPARES.offer(new Spare<>(this));
+    if (lender != null && self != null && size() <= LARGEST_SPARE) {
+      lender.offer(self);
     }
   }
 
@@ -103,8 +128,7 @@ public final class Memory {
   }
 
   private static int grown(int capacity, long needed) {
-    long step = capacity < LARGEST_OWN ? capacity : capacity / 2;
-    return (int) Math.min(Math.max(capacity + step, needed), Cell.MAX);
+    return (int) Math.min(Math.max(capacity + capacity / 2L, needed), Cell.MAX);
   }
 
   /** Throws if the given content is more than a fixed arena takes, and returns the bytes left. */

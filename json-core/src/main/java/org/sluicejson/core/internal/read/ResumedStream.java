@@ -1,4 +1,4 @@
-package org.sluicejson.bind.internal.call;
+package org.sluicejson.core.internal.read;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;

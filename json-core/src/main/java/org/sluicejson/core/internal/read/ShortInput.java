@@ -1,0 +1,115 @@
+package org.sluicejson.core.internal.read;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import org.sluicejson.core.JsonSource;
+import org.sluicejson.core.ParseOptions;
+import org.sluicejson.core.internal.Bytes;
+import org.sluicejson.core.internal.Latin1;
+
+/**
+ * A cursor for one short document after another, since opening one would cost more than such a
+ * document does. Each must be read to its end; after a failure, {@link Cursor#release} the cursor.
+ */
+public final class ShortInput {
+  /** Stands at the start of the document that was loaded last. */
+  public final Cursor cursor;
+
+  private final int longest;
+  private @Nullable CharEncoder encoder;
+  private byte[] chunk = Bytes.NONE;
+
+  /** Creates an input for documents of up to that many bytes, or chars of a string. */
+  public ShortInput(ParseOptions options, int longest) {
+    cursor = Cursor.reusable(options);
+    this.longest = longest;
+  }
+
+  /**
+   * Gives the cursor a source if it is short and in UTF-8, and returns null. Otherwise returns what
+   * to read in its place, since a stream's start has been taken.
+   */
+  public @Nullable JsonSource load(JsonSource source) {
+    Source whole = (Source) source;
+    boolean loaded = false;
+    if (whole.content instanceof byte[] bytes) {
+      loaded = whole.length <= longest && load(bytes, whole.offset, whole.length);
+    } else if (whole.content instanceof String text) {
+      loaded = text.length() <= longest && load(text);
+    } else if (whole.content instanceof ByteBuffer buffer) {
+      loaded = buffer.remaining() <= longest && load(buffer);
+    } else if (whole.content instanceof InputStream stream) {
+      return load(stream);
+    }
+    return loaded ? null : source;
+  }
+
+  private boolean load(byte[] bytes, int from, int length) {
+    if (length < 2
+        || length > cursor.options.maxDocumentLength()
+        || WideReader.isWide(bytes[from], bytes[from + 1])) {
+      return false;
+    }
+    cursor.restart(bytes, from, length);
+    return true;
+  }
+
+  private boolean load(String text) {
+    if (Latin1.holds(text, 0, text.length())) {
+      byte[] bytes = text.getBytes(UTF_8);
+      return load(bytes, 0, bytes.length);
+    } else if (encoder == null || encoder.capacity() < text.length()) {
+      encoder = new CharEncoder(Math.min(2 * text.length(), longest));
+    }
+    return load(encoder.bytes, 0, encoder.encode(text));
+  }
+
+  private boolean load(ByteBuffer buffer) {
+    int length = buffer.remaining();
+    buffer.get(buffer.position(), chunk(), 0, length);
+    boolean loaded = load(chunk, 0, length);
+    if (loaded) {
+      buffer.position(buffer.limit());
+    }
+    return loaded;
+  }
+
+  /** Takes a stream for a short message if its first read gives what looks like all of one. */
+  private @Nullable JsonSource load(InputStream stream) {
+    byte[] bytes = chunk();
+    int length;
+    try {
+      length = Math.max(stream.read(bytes, 0, bytes.length - 1), 0);
+      if (length >= 2
+          && endsLikeAContainer(bytes, length)
+          && length <= cursor.options.maxDocumentLength()) {
+        int more = stream.read(bytes, length, bytes.length - length);
+        if (more < 0) {
+          return load(bytes, 0, length) ? null : JsonSource.of(Arrays.copyOf(bytes, length));
+        }
+        length += more;
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return JsonSource.of(new ResumedStream(Arrays.copyOf(bytes, length), stream));
+  }
+
+  private static boolean endsLikeAContainer(byte[] bytes, int length) {
+    int last = bytes[length - (bytes[length - 1] == '\n' ? 2 : 1)];
+    return last == '}' || last == ']';
+  }
+
+  private byte[] chunk() {
+    if (chunk.length == 0) {
+      chunk = new byte[longest];
+    }
+    return chunk;
+  }
+}

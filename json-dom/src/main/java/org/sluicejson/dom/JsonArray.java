@@ -27,6 +27,7 @@ import org.sluicejson.dom.internal.store.Document;
  * long last = primes.getLong(2);
  * }</pre>
  */
+@SuppressWarnings("serial") // a SerialForm is written in its place
 public final class JsonArray extends JsonValue implements List<JsonValue>, RandomAccess {
 
   /** Null if this never was packed. See {@link Children} for how the fields work together. */

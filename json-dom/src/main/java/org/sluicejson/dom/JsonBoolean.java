@@ -3,6 +3,7 @@ package org.sluicejson.dom;
 import org.jspecify.annotations.Nullable;
 
 /** {@code true} or {@code false}. There are only these two instances. */
+@SuppressWarnings("serial") // a SerialForm is written in its place
 public final class JsonBoolean extends JsonValue {
   /** {@code true} */
   public static final JsonBoolean TRUE = new JsonBoolean(true);

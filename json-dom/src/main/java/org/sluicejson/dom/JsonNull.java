@@ -3,6 +3,7 @@ package org.sluicejson.dom;
 import org.jspecify.annotations.Nullable;
 
 /** JSON's {@code null}. A container holds this, and never Java's null. */
+@SuppressWarnings("serial") // a SerialForm is written in its place
 public final class JsonNull extends JsonValue {
   /** The only instance. */
   public static final JsonNull INSTANCE = new JsonNull();

@@ -24,6 +24,7 @@ import org.sluicejson.core.internal.write.Emitter;
  * double} stands for the fewest digits that read back as it. Numbers are equal by value, so {@code
  * 1} equals {@code 1.0}; NaN equals itself.
  */
+@SuppressWarnings("serial") // a SerialForm is written in its place
 public final class JsonNumber extends JsonValue {
   /** The narrowest machine type for a number as it is written, as a handler would get it. */
   public enum Type {

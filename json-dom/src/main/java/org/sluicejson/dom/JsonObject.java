@@ -29,6 +29,7 @@ import org.sluicejson.dom.internal.store.KeyTable;
  * <p>Lookup, addition and removal take constant time on average, and logarithmic time on keys that
  * were made to collide.
  */
+@SuppressWarnings("serial") // a SerialForm is written in its place
 public final class JsonObject extends JsonValue implements Map<String, JsonValue> {
   /** A parsed object is searched this often before it is worth the making of a key table. */
   private static final int SEARCHES_BEFORE_TABLE = 32;

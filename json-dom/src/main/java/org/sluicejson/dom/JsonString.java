@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
  * <p>As a {@link CharSequence} it gives the string's own characters, with one exception: {@link
  * #toString()} is JSON, in quotes, as for every value. {@link #asString()} gives the plain text.
  */
+@SuppressWarnings("serial") // a SerialForm is written in its place
 public final class JsonString extends JsonValue implements CharSequence {
   final String value;
 

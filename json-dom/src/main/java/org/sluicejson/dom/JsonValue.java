@@ -1,5 +1,8 @@
 package org.sluicejson.dom;
 
+import java.io.ObjectInputStream;
+import java.io.ObjectStreamException;
+import java.io.Serializable;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.Objects;
@@ -32,8 +35,12 @@ import org.sluicejson.dom.internal.access.Pointers;
  * <p>Objects and arrays are mutable, with Java's usual reference semantics; scalars are immutable.
  * Many threads may read a tree that none changes. No depth can overflow the stack, and a container
  * that contains itself is a {@link org.sluicejson.core.JsonError#CYCLE} error.
+ *
+ * <p>Java's serialization writes a value as its JSON text, so a cycle or a lone surrogate is a
+ * {@link java.io.NotSerializableException}.
  */
-public abstract sealed class JsonValue
+@SuppressWarnings("serial") // a SerialForm is written in its place
+public abstract sealed class JsonValue implements Serializable
     permits JsonObject, JsonArray, JsonString, JsonNumber, JsonBoolean, JsonNull {
   JsonValue() {}
 
@@ -336,6 +343,18 @@ public abstract sealed class JsonValue
   @Override
   public String toString() {
     return new Serializer(Trusted.DISPLAY).toText(this);
+  }
+
+  final Object writeReplace() throws ObjectStreamException {
+    return SerialForm.of(this);
+  }
+
+  private void readObject(ObjectInputStream forged) throws ObjectStreamException {
+    throw SerialForm.bypassed();
+  }
+
+  private void readObjectNoData() throws ObjectStreamException {
+    throw SerialForm.bypassed();
   }
 
   @SuppressWarnings("ReferenceEquality") // identity is the point

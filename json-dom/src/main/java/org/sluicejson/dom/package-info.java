@@ -1,4 +1,8 @@
-/** The tree: its values, its arenas, and the incremental parser and serializer. */
+/**
+ * The tree: its values, its arenas, and the incremental parser and serializer.
+ *
+ * @serial exclude
+ */
 @NullMarked
 package org.sluicejson.dom;
 

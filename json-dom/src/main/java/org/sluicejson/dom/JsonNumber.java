@@ -205,6 +205,10 @@ public final class JsonNumber extends JsonValue {
     return scale == 0 && bits >= min && bits <= max ? bits : exact().toLong(min, max, type);
   }
 
+  BigDecimal toBigDecimal() {
+    return scale >= 0 ? BigDecimal.valueOf(bits, scale) : exact().toBigDecimal();
+  }
+
   double toDouble() {
     return checked(rounded(), "double");
   }

@@ -145,7 +145,7 @@ public abstract sealed class JsonValue implements Serializable
 
   /** {@return this number, exactly and with its scale} */
   public final BigDecimal asBigDecimal() {
-    return asNumber().exact().toBigDecimal();
+    return asNumber().toBigDecimal();
   }
 
   /**

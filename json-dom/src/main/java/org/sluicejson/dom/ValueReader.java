@@ -61,11 +61,13 @@ final class ValueReader {
   static JsonValue read(JsonReader from) {
     Cursor in = ReaderAccess.get().cursorOf(from);
     JsonToken token = in.expectValue();
+    return isContainer(token) ? readContainer(in) : readScalar(in, token);
+  }
+
+  private static JsonValue readContainer(Cursor in) {
     ValueReader reader = borrow();
     try {
-      return isContainer(token)
-          ? in.marks().readWhole(() -> reader.readRoot(in))
-          : readScalar(in, token);
+      return in.marks().readWhole(() -> reader.readRoot(in));
     } finally {
       IDLE.offer(reader.self);
     }

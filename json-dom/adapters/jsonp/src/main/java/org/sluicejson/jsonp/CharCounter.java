@@ -4,7 +4,6 @@ import java.io.FilterReader;
 import java.io.IOException;
 import java.io.Reader;
 import java.nio.CharBuffer;
-import java.util.Arrays;
 
 /**
  * Tells offsets in the chars of a reader, which the parser counts as bytes of UTF-8. It remembers
@@ -12,11 +11,21 @@ import java.util.Arrays;
  * the one before.
  */
 final class CharCounter extends FilterReader {
+  /** For each block of 128 chars. Mixed text would defeat the prediction of branches. */
+  private static final byte[] UTF8_LENGTHS = new byte[512];
+
+  static {
+    for (int block = 0; block < UTF8_LENGTHS.length; block++) {
+      char c = (char) (block << 7);
+      UTF8_LENGTHS[block] = (byte) (c < 0x80 ? 1 : c < 0x800 || Character.isSurrogate(c) ? 2 : 3);
+    }
+  }
+
   private long chars;
   private long bytes;
 
   // The remembered chunk, and where it began.
-  private char[] chunk = {};
+  private CharBuffer chunk = CharBuffer.allocate(0);
   private long chunkChars;
   private long chunkBytes;
 
@@ -27,34 +36,34 @@ final class CharCounter extends FilterReader {
   @Override
   public int read(char[] into, int offset, int length) throws IOException {
     int count = in.read(into, offset, length);
-    int bits = 0;
+    if (count <= 0) {
+      return count;
+    }
+    int encoded = 0;
     for (int i = offset; i < offset + count; i++) {
-      bits |= into[i];
+      encoded += utf8Length(into[i]);
     }
-    if (bits >= 0x80) {
-      remember(Arrays.copyOfRange(into, offset, offset + count));
-    } else {
-      bytes += Math.max(count, 0);
+    if (encoded > count) {
+      remember(into, offset, count);
     }
-    chars += Math.max(count, 0);
+    chars += count;
+    bytes += encoded;
     return count;
   }
 
-  private void remember(char[] wide) {
-    chunk = wide;
+  private void remember(char[] text, int offset, int count) {
+    if (chunk.capacity() < count) {
+      chunk = CharBuffer.allocate(count);
+    }
+    chunk.clear().put(text, offset, count).flip();
     chunkChars = chars;
     chunkBytes = bytes;
-    int length = 0;
-    for (char c : wide) {
-      length += utf8Length(c);
-    }
-    bytes += length;
   }
 
   /** Returns -1 for a place that is forgotten, as the start of a very long token may be. */
   long charOffset(long byteOffset) {
     if (byteOffset >= chunkBytes) {
-      return chunkChars + charsIn(CharBuffer.wrap(chunk), byteOffset - chunkBytes);
+      return chunkChars + charsIn(chunk, byteOffset - chunkBytes);
     }
     return chunkChars == chunkBytes ? byteOffset : -1;
   }
@@ -71,6 +80,6 @@ final class CharCounter extends FilterReader {
 
   /** Each surrogate counts for half of its pair. */
   private static int utf8Length(char c) {
-    return c < 0x80 ? 1 : c < 0x800 || Character.isSurrogate(c) ? 2 : 3;
+    return UTF8_LENGTHS[c >> 7];
   }
 }

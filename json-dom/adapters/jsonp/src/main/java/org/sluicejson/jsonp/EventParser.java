@@ -18,6 +18,9 @@ import org.sluicejson.core.ParseOptions;
 
 /** The API's pull parser. Each event consumes its token, so it never waits for the next one. */
 final class EventParser implements JsonParser {
+  private static final org.sluicejson.dom.JsonNumber NO_NUMBER =
+      org.sluicejson.dom.JsonNumber.of(0);
+
   private final org.sluicejson.core.JsonReader reader;
 
   /** Null for a parser of a tree. */
@@ -26,11 +29,13 @@ final class EventParser implements JsonParser {
   private final OpenContainers open = new OpenContainers();
   private @Nullable Event event;
 
-  /** The current key, string or number. */
+  /** The current key or string. */
   private String text = "";
 
+  private org.sluicejson.dom.JsonNumber number = NO_NUMBER;
+
   /** Where the last document ended, once the reader has looked beyond it. */
-  private @Nullable JsonLocation documentEnd;
+  private org.sluicejson.core.@Nullable JsonLocation documentEnd;
 
   /** Whether {@link #getValueStream} has made the input a sequence of documents. */
   private boolean sequence;
@@ -56,7 +61,7 @@ final class EventParser implements JsonParser {
     }
     try {
       if (documentEnd == null) {
-        documentEnd = getLocation();
+        documentEnd = reader.location();
       }
       return sequence ? reader.hasNextDocument() : reader.hasNext();
     } catch (RuntimeException e) {
@@ -92,7 +97,7 @@ final class EventParser implements JsonParser {
         return Event.VALUE_STRING;
       }
       case NUMBER -> {
-        text = reader.nextNumberText();
+        number = org.sluicejson.dom.JsonValue.read(reader).asNumber();
         return Event.VALUE_NUMBER;
       }
       case BOOLEAN -> {
@@ -132,43 +137,45 @@ final class EventParser implements JsonParser {
 
   @Override
   public String getString() {
-    if (event != Event.KEY_NAME && event != Event.VALUE_STRING && event != Event.VALUE_NUMBER) {
-      throw notAt("a key, a string or a number");
+    if (event == Event.KEY_NAME || event == Event.VALUE_STRING) {
+      return text;
+    } else if (event == Event.VALUE_NUMBER) {
+      return number.toString();
     }
-    return text;
+    throw notAt("a key, a string or a number");
   }
 
   @Override
   public boolean isIntegralNumber() {
-    return NumberText.isIntegral(number());
+    return number().isIntegral();
   }
 
   @Override
   public int getInt() {
-    return (int) getLong();
+    return number().intValue();
   }
 
   @Override
   public long getLong() {
-    return NumberText.toLong(number());
+    return number().longValue();
   }
 
   @Override
   public BigDecimal getBigDecimal() {
-    return NumberText.toBigDecimal(number());
+    return number().bigDecimalValue();
   }
 
-  private String number() {
+  private NumberView number() {
     require(Event.VALUE_NUMBER);
-    return text;
+    return new NumberView(number);
   }
 
   @Override
   public JsonLocation getLocation() {
-    if (documentEnd != null) {
-      return documentEnd;
+    if (input == null) {
+      return Location.UNKNOWN;
     }
-    return input == null ? Location.UNKNOWN : input.locate(Errors.translating(reader::location));
+    return input.locate(documentEnd != null ? documentEnd : Errors.translating(reader::location));
   }
 
   @Override
@@ -180,7 +187,7 @@ final class EventParser implements JsonParser {
       case START_OBJECT -> getObject();
       case START_ARRAY -> getArray();
       case KEY_NAME, VALUE_STRING -> new StringView(text);
-      case VALUE_NUMBER -> NumberView.ofText(text);
+      case VALUE_NUMBER -> number();
       case VALUE_TRUE -> JsonValue.TRUE;
       case VALUE_FALSE -> JsonValue.FALSE;
       case VALUE_NULL -> JsonValue.NULL;

@@ -19,10 +19,6 @@ record NumberView(@Override org.sluicejson.dom.JsonNumber tree) implements View,
     return new NumberView(org.sluicejson.dom.JsonNumber.of(value));
   }
 
-  static NumberView ofText(String text) {
-    return new NumberView(NumberText.tree(text));
-  }
-
   private boolean isLong() {
     return tree.type() == org.sluicejson.dom.JsonNumber.Type.INT64;
   }
@@ -34,7 +30,7 @@ record NumberView(@Override org.sluicejson.dom.JsonNumber tree) implements View,
 
   @Override
   public boolean isIntegral() {
-    return isLong() || NumberText.isIntegral(tree.toString());
+    return isLong() || bigDecimalValue().scale() == 0;
   }
 
   @Override
@@ -91,7 +87,11 @@ record NumberView(@Override org.sluicejson.dom.JsonNumber tree) implements View,
 
   @Override
   public BigDecimal bigDecimalValue() {
-    return isLong() ? BigDecimal.valueOf(tree.asLong()) : NumberText.toBigDecimal(tree.toString());
+    try {
+      return tree.asBigDecimal();
+    } catch (JsonDataException e) {
+      throw Errors.of(e);
+    }
   }
 
   @Override

@@ -3,6 +3,7 @@ package org.sluicejson.core;
 import java.nio.ByteBuffer;
 import java.util.Objects;
 import org.sluicejson.core.internal.read.Feed;
+import org.sluicejson.core.internal.scan.SelectingHandler;
 import org.sluicejson.core.internal.scan.Tokenizer;
 
 /**
@@ -45,7 +46,7 @@ public final class BasicParser {
   public BasicParser(JsonHandler handler, ParseOptions options) {
     this.options = options;
     events = new EventSink(Objects.requireNonNull(handler, "handler"), options);
-    feed = new Feed(new Tokenizer(events, options, false));
+    feed = new Feed(new Tokenizer(events, options, false, handler instanceof SelectingHandler));
   }
 
   /**

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -34,6 +35,8 @@ import org.sluicejson.core.internal.read.LazySequence;
 import org.sluicejson.dom.JsonValue;
 import org.sluicejson.dom.ParseResult;
 import org.sluicejson.dom.StreamParser;
+import org.sluicejson.path.ChunkSelector;
+import org.sluicejson.path.JsonPath;
 
 /**
  * Converts Java values to and from JSON text and trees. Immutable and thread-safe; it learns each
@@ -278,6 +281,62 @@ public final class JsonMapper {
    */
   public <T> ChunkBinder<T> chunkBinder(TypeRef<T> type) {
     return new ChunkBinder<>(this, type, settings.parseOptions);
+  }
+
+  /**
+   * {@return the values that a query selects from one document, each bound when it is asked for}
+   *
+   * @param <T> the type of each value
+   * @param path the query, such as {@code $[*]} for the elements of an array
+   * @param source the text; close the stream if it is a file
+   * @param type its class
+   */
+  public <T> Stream<@Nullable T> stream(JsonPath path, JsonSource source, Class<T> type) {
+    return stream(path, source, TypeRef.of(type));
+  }
+
+  /**
+   * {@return the values that a query selects from one document, each bound when it is asked for}
+   *
+   * @param <T> the type of each value
+   * @param path the query, such as {@code $[*]} for the elements of an array
+   * @param source the text; close the stream if it is a file
+   * @param type its generic type
+   */
+  public <T> Stream<@Nullable T> stream(JsonPath path, JsonSource source, TypeRef<T> type) {
+    Codec codec = codecs.of(type.type);
+    return path.streamMatches(source, settings.parseOptions)
+        .<@Nullable T>map(match -> cast(inputs.read(codec, match)));
+  }
+
+  /**
+   * {@return a new selector that binds what a query selects from chunks}
+   *
+   * @param <T> the type of each value
+   * @param path the query, such as {@code $[*]} for the elements of an array
+   * @param type its class
+   * @param consumer takes each value as soon as it has arrived, or null for {@code null}
+   */
+  public <T> ChunkSelector chunkSelector(
+      JsonPath path, Class<T> type, Consumer<? super @Nullable T> consumer) {
+    return chunkSelector(path, TypeRef.of(type), consumer);
+  }
+
+  /**
+   * {@return a new selector that binds what a query selects from chunks}
+   *
+   * @param <T> the type of each value
+   * @param path the query, such as {@code $[*]} for the elements of an array
+   * @param type its generic type
+   * @param consumer takes each value as soon as it has arrived, or null for {@code null}
+   */
+  public <T> ChunkSelector chunkSelector(
+      JsonPath path, TypeRef<T> type, Consumer<? super @Nullable T> consumer) {
+    Objects.requireNonNull(consumer, "consumer");
+    Codec codec = codecs.of(type.type);
+    return path.chunkMatchSelector(
+        match -> consumer.accept(JsonMapper.<T>cast(inputs.read(codec, match))),
+        settings.parseOptions);
   }
 
   /**

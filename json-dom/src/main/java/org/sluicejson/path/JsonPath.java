@@ -130,7 +130,7 @@ public final class JsonPath implements Serializable {
    * @param options what to accept
    */
   public Stream<JsonValue> stream(JsonSource source, ParseOptions options) {
-    return SourceNodes.stream(streamed(options, false), source).map(Node::value);
+    return new SourceNodes(streamed(options, false), source).stream().map(Node::value);
   }
 
   /**
@@ -140,7 +140,7 @@ public final class JsonPath implements Serializable {
    * @param options what to accept
    */
   public Stream<JsonPathMatch> streamMatches(JsonSource source, ParseOptions options) {
-    return SourceNodes.stream(streamed(options, true), source).map(JsonPathMatch::new);
+    return new SourceNodes(streamed(options, true), source).stream().map(JsonPathMatch::new);
   }
 
   /**

@@ -32,7 +32,16 @@ public final class Tokenizer implements Locator {
    *     repeated keys applies, rather than a user's handler, whose exceptions pass as they are
    */
   public Tokenizer(TokenSink sink, ParseOptions options, boolean building) {
-    boolean reject = building && options.duplicateKeys() == DuplicateKeys.REJECT;
+    this(sink, options, building, building);
+  }
+
+  /**
+   * Creates a tokenizer, for a handler to which the rule for repeated keys may apply after all.
+   *
+   * @param checksKeys whether it does
+   */
+  public Tokenizer(TokenSink sink, ParseOptions options, boolean building, boolean checksKeys) {
+    boolean reject = checksKeys && options.duplicateKeys() == DuplicateKeys.REJECT;
     this.sink = sink;
     this.building = building;
     position = new Position();

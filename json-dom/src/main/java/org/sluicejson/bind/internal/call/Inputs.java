@@ -2,12 +2,14 @@ package org.sluicejson.bind.internal.call;
 
 import java.io.InputStream;
 import org.jspecify.annotations.Nullable;
+import org.sluicejson.core.JsonDataException;
 import org.sluicejson.core.JsonSource;
 import org.sluicejson.core.ParseOptions;
 import org.sluicejson.core.internal.Spare;
 import org.sluicejson.core.internal.Spares;
 import org.sluicejson.core.internal.read.Cursor;
 import org.sluicejson.core.internal.read.ShortInput;
+import org.sluicejson.path.JsonPathMatch;
 
 /** Reads whole documents with one set of options. Short ones share cursors from call to call. */
 public final class Inputs {
@@ -41,6 +43,15 @@ public final class Inputs {
 
   public @Nullable Object read(Codec codec, InputStream stream) {
     return read(codec, JsonSource.of(stream));
+  }
+
+  /** Reads the text of a query's match, and places a failure in the match's document. */
+  public @Nullable Object read(Codec codec, JsonPathMatch match) {
+    try {
+      return read(codec, match.toBytes());
+    } catch (JsonDataException e) {
+      throw BindErrors.within(match.pointer(), e);
+    }
   }
 
   public @Nullable Object read(Codec codec, JsonSource source) {

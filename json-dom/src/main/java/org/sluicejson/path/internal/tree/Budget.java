@@ -3,6 +3,7 @@ package org.sluicejson.path.internal.tree;
 import org.jspecify.annotations.Nullable;
 import org.sluicejson.core.JsonDataException;
 import org.sluicejson.core.JsonError;
+import org.sluicejson.dom.JsonNumber;
 import org.sluicejson.dom.JsonString;
 import org.sluicejson.dom.JsonValue;
 import org.sluicejson.path.internal.query.ParsedQuery;
@@ -52,6 +53,9 @@ public final class Budget {
 
   /** Returns what a value counts for without its children. */
   public static long sizeOf(JsonValue value) {
+    if (value instanceof JsonNumber number && number.type() != JsonNumber.Type.INT64) {
+      return number.toString().length();
+    }
     return value instanceof JsonString string ? 1L + string.length() : 1;
   }
 

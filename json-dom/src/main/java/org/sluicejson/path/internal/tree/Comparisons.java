@@ -24,7 +24,7 @@ final class Comparisons {
     if (left == null || right == null) {
       return left == null && right == null;
     } else if (!(left instanceof JsonObject || left instanceof JsonArray)) {
-      budget.spendSteps(Math.min(Budget.sizeOf(left), Budget.sizeOf(right)));
+      payToCompare(left, right, budget);
       return left.equals(right);
     }
     Deque<Pair> pending = new ArrayDeque<>();
@@ -62,10 +62,22 @@ final class Comparisons {
 
   static boolean less(@Nullable JsonValue left, @Nullable JsonValue right, Budget budget) {
     if (left instanceof JsonString a && right instanceof JsonString b) {
-      budget.spendSteps(Math.min(a.length(), b.length()));
+      payToCompare(a, b, budget);
       return lessByCodePoints(a.asString(), b.asString());
+    } else if (left instanceof JsonNumber a && right instanceof JsonNumber b) {
+      payToCompare(a, b, budget);
+      return lessByValue(a, b);
     }
-    return left instanceof JsonNumber a && right instanceof JsonNumber b && lessByValue(a, b);
+    return false;
+  }
+
+  /** Two numbers are read in full, but two strings only as far as the shorter goes. */
+  private static void payToCompare(JsonValue left, JsonValue right, Budget budget) {
+    if (left instanceof JsonString a && right instanceof JsonString b) {
+      budget.spendSteps(Math.min(a.length(), b.length()));
+    } else if (left instanceof JsonNumber && right instanceof JsonNumber) {
+      budget.spendSteps(Budget.sizeOf(left) + Budget.sizeOf(right));
+    }
   }
 
   /** Java's own order is that of UTF-16, which puts U+10000 before U+FFFF. */

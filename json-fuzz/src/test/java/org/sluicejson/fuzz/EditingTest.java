@@ -26,23 +26,25 @@ import org.sluicejson.edit.JsonPatch;
 
 /**
  * Pointers, patches and the editor keep their promises. The text is an array of a document, a patch
- * or second document, and a pointer; the editor works on the whole text.
+ * or second document, and a pointer; the editor works on the whole text, which may be JSON5.
  */
 class EditingTest {
-  private static final ParseOptions OPTIONS =
+  private static final ParseOptions COMMENTED =
       ParseOptions.defaults().allowComments(true).allowTrailingCommas(true);
-  private static final List<String> TOKENS = List.of("a", "-", "0", "1", "01", "", "~/", "é\"\n");
+  private static final ParseOptions JSON5 = COMMENTED.allowJson5(true).allowControlCharacters(true);
+  private static final List<String> TOKENS = List.of("a", "-", "0", "1", "01", "", "~/", "é\"'\n");
 
   @FuzzTest
   void fuzz(byte[] data) {
     Input input = new Input(data);
+    ParseOptions options = Json.isValid(JsonSource.of(input.text), COMMENTED) ? COMMENTED : JSON5;
     JsonValue root =
-        Json.tryParse(JsonSource.of(input.text), OPTIONS.maxDepth(50)).value().orElse(null);
+        Json.tryParse(JsonSource.of(input.text), options.maxDepth(50)).value().orElse(null);
     if (root == null) {
       return;
     }
     if (!root.isNull()) { // which an editor can replace, and a tree cannot
-      checkEditor(root.deepCopy(), input);
+      checkEditor(root.deepCopy(), options, input);
     }
     if (root instanceof JsonArray parts && parts.size() >= 2) {
       Object before = Model.of(root);
@@ -92,7 +94,7 @@ class EditingTest {
   private static void checkDiffs(JsonValue from, JsonValue to) {
     JsonPatch patch = JsonPatch.diff(from, to);
     assertEquals(to, patch.apply(from));
-    assertEquals(to, Reference.patch(from, Json.parse(patch.toString())));
+    assertEquals(to, Reference.patch(from, Json.parse(patch.toString(), JSON5)));
     assertEquals(from.equals(to), patch.toValue().isEmpty());
     Outcome<JsonMergePatch> merge = Outcome.of(() -> JsonMergePatch.diff(from, to));
     if (merge.failed()) {
@@ -102,8 +104,8 @@ class EditingTest {
     }
   }
 
-  private static void checkEditor(JsonValue tree, Input input) {
-    JsonEditor editor = JsonEditor.of(input.text, OPTIONS);
+  private static void checkEditor(JsonValue tree, ParseOptions options, Input input) {
+    JsonEditor editor = JsonEditor.of(input.text, options);
     assertArrayEquals(input.text, editor.toBytes());
     for (int edits = 1 + input.below(4); edits > 0; edits--) {
       JsonPointer pointer = pointer(tree, input);
@@ -111,7 +113,7 @@ class EditingTest {
           input.oneOf(
               List.of(
                   JsonNumber.of(7),
-                  JsonString.of("//é\n"),
+                  JsonString.of("//é\n'\\\""),
                   Json.array(),
                   Json.object("k", Json.array(1, null))));
       boolean removing = input.oneIn(2);
@@ -123,15 +125,15 @@ class EditingTest {
           Outcome.of(() -> removing ? editor.remove(pointer) : editor.set(pointer, value));
       assertEquals(expected.error(), actual.error(), actual.detail());
       assertEquals(
-          Model.of(tree), Model.of(Json.parse(editor.toBytes(), OPTIONS)), editor::toString);
+          Model.of(tree), Model.of(Json.parse(editor.toBytes(), options)), editor::toString);
       if (actual.failed()) {
         assertEquals(before, editor.toString());
       }
     }
     JsonPointer pointer = pointer(tree, input);
-    List<String> comments = comments(editor.toString());
+    List<String> comments = comments(editor.toString(), options);
     if (!Outcome.of(() -> editor.insert(pointer, JsonString.of("new"))).failed()) {
-      assertEquals(comments, comments(editor.toString()), "an insertion changed the comments");
+      assertEquals(comments, comments(editor.toString(), options), "an insertion changed the comments");
       JsonValue added = JsonString.of("new");
       JsonValue expected =
           Reference.attempt(() -> Reference.add(tree, pointer.tokens(), added))
@@ -140,9 +142,9 @@ class EditingTest {
     }
   }
 
-  private static List<String> comments(String text) {
+  private static List<String> comments(String text, ParseOptions options) {
     Recorder recorder = new Recorder();
-    new BasicParser(recorder, OPTIONS).parse(JsonSource.of(text));
+    new BasicParser(recorder, options).parse(JsonSource.of(text));
     return recorder.events().stream().filter(event -> event.startsWith("comment ")).toList();
   }
 

@@ -109,8 +109,11 @@ final class Input {
 
   /** Chooses among all options that are not limits. */
   ParseOptions grammar() {
+    int dialect = below(256);
     return ParseOptions.defaults()
-        .allowComments(oneIn(2))
+        .allowComments(dialect % 2 == 1)
+        .allowJson5(dialect >= 128)
+        .allowControlCharacters(dialect % 128 >= 112)
         .allowTrailingCommas(oneIn(2))
         .allowInfinityAndNan(oneIn(2))
         .allowInvalidUtf8(oneIn(2))

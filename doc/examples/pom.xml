@@ -27,6 +27,11 @@
       <artifactId>json-dom</artifactId>
     </dependency>
     <dependency>
+      <groupId>info.picocli</groupId>
+      <artifactId>picocli</artifactId>
+      <version>4.7.7</version>
+    </dependency>
+    <dependency>
       <groupId>io.netty</groupId>
       <artifactId>netty-buffer</artifactId>
       <version>${netty.version}</version>
@@ -47,6 +52,7 @@
           <artifactSet>
             <includes>
               <include>org.sluicejson:*</include>
+              <include>info.picocli:picocli</include>
             </includes>
           </artifactSet>
         </configuration>

@@ -1,166 +1,216 @@
 package org.sluicejson.examples.tool;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Deque;
 import java.util.List;
+import java.util.Map;
+import org.sluicejson.Json;
+import org.sluicejson.core.DuplicateKeys;
 import org.sluicejson.core.JsonDataException;
+import org.sluicejson.core.JsonParseException;
 import org.sluicejson.core.JsonPointer;
 import org.sluicejson.core.ParseOptions;
 import org.sluicejson.core.WriteOptions;
+import org.sluicejson.dom.JsonString;
+import org.sluicejson.dom.JsonValue;
+import org.sluicejson.path.JsonPath;
 
 /** A command line, checked and turned into the library's options. */
 final class Arguments {
   static final String STANDARD_INPUT = "-";
 
-  static final String HELP =
-      """
-      Usage: json-tool COMMAND [OPTION]... [OPERAND]...
-
-        validate [FILE]...      check the syntax; print nothing if it is good
-        format [FILE]...        print with indentation
-        minify [FILE]...        print without white space
-        get POINTER [FILE]...   print the value at a JSON Pointer, such as /items/0/id
-        diff FROM TO            print the JSON Patch that turns FROM into TO
-        patch FILE PATCH        print FILE with the JSON Patch applied
-
-      With no FILE, or for -, it reads standard input. Input is UTF-8, UTF-16 or
-      UTF-32; output is UTF-8. No file is ever changed.
-
-        --comments          accept comments (validate, get, diff)
-        --strip-comments    accept comments, and leave them out of the output
-        --trailing-commas   accept a comma before ] or }
-        --nan               accept and print NaN, Infinity and -Infinity
-        --lines             read JSON Lines or concatenated documents
-        --max-depth N       accept nesting up to N levels (default 1000)
-        --indent N|tab      indent by 0 to 16 spaces, or a tab (default 2; 0 is one line)
-        --sort-keys         print members in the order of their keys
-        --ascii             escape all characters beyond ASCII
-        -h, --help          print this text
-
-      Exit status: 0 on success, 1 for bad input or a failure, 2 for bad usage.
-      """;
-
   private static final int WIDEST_INDENT = 16;
 
+  /** What Java makes of the bytes of an argument that it cannot decode. */
+  private static final String UNDECODED = "\uFFFD";
+
   final Command command;
-  final List<String> files = new ArrayList<>();
-  JsonPointer pointer = JsonPointer.root();
-  ParseOptions parsing = ParseOptions.defaults().convertNumbers(false);
-  WriteOptions writing = WriteOptions.pretty();
-  boolean lines;
+  final List<String> files;
+  final ParseOptions parsing;
+  final WriteOptions writing;
 
-  private boolean indents;
-  private boolean stripsComments;
+  // The operands before the files, for the commands that have them.
+  JsonPointer pointer;
+  JsonPath query;
+  JsonValue value;
 
-  Arguments(List<String> words) throws UsageException {
-    Deque<String> rest = new ArrayDeque<>(words);
-    while (!rest.isEmpty()) {
-      String word = rest.remove();
-      if (word.equals("--")) {
-        files.addAll(rest);
-        rest.clear();
-      } else if (word.startsWith("--indent=") || word.startsWith("--max-depth=")) {
-        rest.push(word.substring(word.indexOf('=') + 1));
-        readOption(word.substring(0, word.indexOf('=')), rest);
-      } else if (word.startsWith("-") && !word.equals(STANDARD_INPUT)) {
-        readOption(word, rest);
-      } else {
-        files.add(word);
-      }
-    }
+  private final Map<Flag, String> flags;
+
+  Arguments(Syntax.Words words) throws UsageException {
+    flags = words.flags();
+    files = new ArrayList<>(words.operands());
     require(!files.isEmpty(), "no command given");
-    command = command(files.remove(0));
+    String word = files.remove(0);
+    require(words.command().isPresent(), "unknown command " + word);
+    command = words.command().get();
+    checkFlags();
+    parsing = parseOptions();
+    writing = writeOptions();
     readOperands();
-    checkOptions();
-    if (command == Command.MINIFY) {
-      writing = writing.indent("");
+    checkFiles();
+  }
+
+  boolean has(Flag flag) {
+    return flags.containsKey(flag);
+  }
+
+  /** Whether an input may hold any number of documents. */
+  boolean readsMany() {
+    return has(Flag.LINES) || has(Flag.SEQ) || has(Flag.SKIP_BAD);
+  }
+
+  boolean keepsComments() {
+    return command.rewrites() && has(Flag.COMMENTS) && !has(Flag.STRIP_COMMENTS);
+  }
+
+  private void checkFlags() throws UsageException {
+    for (Flag flag : flags.keySet()) {
+      require(command.accepts(flag), command.word + " does not take " + flag);
+    }
+    refuseWith(Flag.CANONICAL, Flag.INDENT, Flag.ASCII, Flag.NAN);
+    refuseWith(Flag.RAW, Flag.ASCII);
+    if (keepsComments()) {
+      require(
+          command == Command.FORMAT,
+          command.word + " cannot keep comments; --strip-comments drops them");
+      refuseWith(
+          Flag.COMMENTS,
+          Flag.SORT_KEYS,
+          Flag.CANONICAL,
+          Flag.ASCII,
+          Flag.LINES,
+          Flag.SEQ,
+          Flag.SKIP_BAD);
+      require(!indent().isEmpty(), "--comments needs an indent; --strip-comments drops them");
     }
   }
 
-  static boolean asksForHelp(List<String> words) {
-    return words.stream()
-        .takeWhile(word -> !word.equals("--"))
-        .anyMatch(word -> word.equals("--help") || word.equals("-h"));
-  }
-
-  private void readOption(String option, Deque<String> rest) throws UsageException {
-    switch (option) {
-      case "--comments" -> parsing = parsing.allowComments(true);
-      case "--strip-comments" -> {
-        parsing = parsing.allowComments(true);
-        stripsComments = true;
-      }
-      case "--trailing-commas" -> parsing = parsing.allowTrailingCommas(true);
-      case "--nan" -> {
-        parsing = parsing.allowInfinityAndNan(true);
-        writing = writing.nonFinite(WriteOptions.NonFinite.LITERAL);
-      }
-      case "--lines" -> lines = true;
-      case "--max-depth" -> parsing = parsing.maxDepth(number(option, rest, Integer.MAX_VALUE));
-      case "--indent" -> {
-        writing = writing.indent(indent(rest));
-        indents = true;
-      }
-      case "--sort-keys" -> writing = writing.sortKeys(true);
-      case "--ascii" -> writing = writing.asciiOnly(true);
-      default -> throw new UsageException("unknown option " + option);
+  private void refuseWith(Flag flag, Flag... others) throws UsageException {
+    for (Flag other : others) {
+      require(
+          !(has(flag) && has(other)), command.word + " does not take " + flag + " with " + other);
     }
   }
 
-  private static String indent(Deque<String> rest) throws UsageException {
-    if ("tab".equals(rest.peek())) {
-      rest.remove();
-      return "\t";
+  private ParseOptions parseOptions() throws UsageException {
+    ParseOptions options =
+        ParseOptions.defaults()
+            .convertNumbers(false)
+            .allowComments(has(Flag.COMMENTS) || has(Flag.STRIP_COMMENTS) || command.edits())
+            .allowTrailingCommas(has(Flag.TRAILING_COMMAS) || command.edits())
+            .allowInfinityAndNan(has(Flag.NAN))
+            .allowJson5(has(Flag.JSON5))
+            .allowControlCharacters(has(Flag.CONTROL_CHARACTERS))
+            .recordSeparators(has(Flag.SEQ) && !has(Flag.LINES));
+    if (has(Flag.MAX_DEPTH)) {
+      options = options.maxDepth(number(Flag.MAX_DEPTH, Integer.MAX_VALUE));
     }
-    return " ".repeat(number("--indent", rest, WIDEST_INDENT));
+    // A tree holds one member for each key, so a repeat would vanish from the output.
+    boolean needsEveryMember =
+        command.rewrites() && (command == Command.PATCH || has(Flag.SKIP_BAD));
+    return needsEveryMember || has(Flag.CANONICAL)
+        ? options.duplicateKeys(DuplicateKeys.REJECT)
+        : options;
   }
 
-  private static int number(String option, Deque<String> rest, int most) throws UsageException {
-    String word = rest.isEmpty() ? "" : rest.remove();
+  private WriteOptions writeOptions() throws UsageException {
+    if (has(Flag.CANONICAL)) {
+      return WriteOptions.canonical();
+    }
+    return WriteOptions.defaults()
+        .indent(indent())
+        .sortKeys(has(Flag.SORT_KEYS))
+        .asciiOnly(has(Flag.ASCII))
+        .nonFinite(has(Flag.NAN) ? WriteOptions.NonFinite.LITERAL : WriteOptions.NonFinite.ERROR);
+  }
+
+  private String indent() throws UsageException {
+    if (!has(Flag.INDENT)) {
+      return command == Command.MINIFY || command == Command.QUERY ? "" : "  ";
+    }
+    return flags.get(Flag.INDENT).equals("tab")
+        ? "\t"
+        : " ".repeat(number(Flag.INDENT, WIDEST_INDENT));
+  }
+
+  private int number(Flag flag, int most) throws UsageException {
+    String word = flags.get(flag);
     require(
         word.matches("[0-9]{1,10}") && Long.parseLong(word) <= most,
-        option + " needs a number from 0 to " + most);
+        flag + " needs a number from 0 to " + most);
     return Integer.parseInt(word);
   }
 
-  private static Command command(String word) throws UsageException {
-    for (Command command : Command.values()) {
-      if (command.word.equals(word)) {
-        return command;
-      }
+  private void readOperands() throws UsageException {
+    if (command == Command.GET || command.edits()) {
+      readPointer();
     }
-    throw new UsageException("unknown command " + word);
+    if (command == Command.SET) {
+      readValue();
+    } else if (command == Command.QUERY) {
+      readQuery();
+    }
   }
 
-  private void readOperands() throws UsageException {
-    if (command == Command.GET) {
-      require(!files.isEmpty(), "get needs a JSON Pointer, such as /items/0");
-      require(
-          !files.get(0).contains("\uFFFD"), // what Java makes of bytes that it cannot decode
-          "this locale cannot spell the pointer; write it as a URI fragment, such as '#/caf%C3%A9'");
-      try {
-        pointer = JsonPointer.parse(files.remove(0));
-      } catch (JsonDataException e) {
-        throw new UsageException(e.getMessage());
-      }
+  private void readPointer() throws UsageException {
+    String text = operand("a JSON Pointer, such as /items/0");
+    require(
+        !text.contains(UNDECODED),
+        "this locale cannot spell the pointer; write it as a URI fragment, such as '#/caf%C3%A9'");
+    try {
+      pointer = JsonPointer.parse(text);
+    } catch (JsonDataException e) {
+      throw new UsageException(e.getMessage());
     }
-    if (command.takesTwoDocuments()) {
+  }
+
+  private void readValue() throws UsageException {
+    String text = operand("a value after the pointer, such as 8 or '\"text\"'");
+    require(
+        !text.contains(UNDECODED),
+        "this locale cannot spell the value; write it as JSON with escapes, such as '\"caf\\u00e9\"'");
+    try {
+      value =
+          has(Flag.STRING)
+              ? JsonString.of(text)
+              : Json.parse(text, parsing.duplicateKeys(DuplicateKeys.REJECT));
+    } catch (JsonParseException e) {
+      throw new UsageException(Complaints.of("VALUE", e, command) + "; --string takes plain text");
+    }
+  }
+
+  private void readQuery() throws UsageException {
+    String text = operand("a JSONPath, such as '$.items[*].id'");
+    require(
+        !text.contains(UNDECODED),
+        "this locale cannot spell the query; write it with escapes, such as '$[\"caf\\u00e9\"]'");
+    try {
+      query = JsonPath.of(text);
+    } catch (JsonParseException e) {
+      throw new UsageException(Complaints.of("JSONPATH", e, command));
+    }
+  }
+
+  private String operand(String description) throws UsageException {
+    require(!files.isEmpty(), command.word + " needs " + description);
+    return files.remove(0);
+  }
+
+  private void checkFiles() throws UsageException {
+    if (command == Command.COMPLETION) {
+      require(files.isEmpty(), "completion takes no operands");
+    } else if (command.takesTwoDocuments()) {
       require(files.size() == 2, command.word + " needs two files; - is standard input");
     } else if (files.isEmpty()) {
       files.add(STANDARD_INPUT);
     }
-    require(
-        Collections.frequency(files, STANDARD_INPUT) <= 1, "standard input can be read only once");
-  }
-
-  private void checkOptions() throws UsageException {
-    require(
-        !(command.rewrites() && parsing.allowComments() && !stripsComments),
-        command.word + " cannot keep comments; --strip-comments drops them");
-    require(!(command.takesTwoDocuments() && lines), command.word + " does not take --lines");
-    require(!(command == Command.MINIFY && indents), "minify does not take --indent");
+    int fromStandardInput = Collections.frequency(files, STANDARD_INPUT);
+    require(fromStandardInput <= 1, "standard input can be read only once");
+    if (has(Flag.IN_PLACE)) {
+      require(fromStandardInput == 0, "--in-place needs a file");
+    } else if (command.edits()) {
+      require(files.size() == 1, command.word + " takes several files only with --in-place");
+    }
   }
 
   private static void require(boolean condition, String complaint) throws UsageException {

@@ -17,13 +17,41 @@ final class Complaints {
   private Complaints() {}
 
   static String of(String file, JsonParseException e, Command command) {
-    String hint = e.hint().map(text -> withFlags(text, command)).orElse("");
-    String place = file + ":" + e.location().line() + ":" + e.location().column();
-    return place + ": " + e.reason() + (hint.isEmpty() ? "" : "; " + hint);
+    return place(file, e) + cause(e, command, command.uses(Flag.LINES));
+  }
+
+  static String ofSkipped(String file, JsonParseException e, Command command) {
+    return place(file, e) + "Skipped: " + cause(e, command, false);
+  }
+
+  private static String place(String file, JsonParseException e) {
+    return file + ":" + e.location().line() + ":" + e.location().column() + ": ";
+  }
+
+  private static String cause(JsonParseException e, Command command, boolean linesWouldHelp) {
+    String hint = e.hint().orElse("");
+    if (linesWouldHelp) {
+      hint = hint.replace("Json.parseSequence", "--lines");
+    }
+    if (command.uses(Flag.SEQ)) {
+      hint = hint.replace("turn off ParseOptions", "leave out ParseOptions");
+      hint = hint.replace("ParseOptions.recordSeparators", "--seq");
+    } else if (hint.contains("ParseOptions.recordSeparators")) {
+      hint = "";
+    }
+    hint = withFlags(hint.replace("ParseOptions.allowComments accepts it", forComment(command)));
+    return e.reason() + (hint.isEmpty() ? "" : "; " + hint);
+  }
+
+  private static String forComment(Command command) {
+    if (command == Command.FORMAT) {
+      return "--comments keeps it, and --strip-comments drops it";
+    }
+    return command.rewrites() ? "--strip-comments drops it" : "--comments accepts it";
   }
 
   static String of(String file, JsonDataException e) {
-    return file + ": " + API_ADVICE.matcher(e.getMessage()).replaceAll("");
+    return file + ": " + withFlags(e.getMessage());
   }
 
   static String of(String file, IOException e) {
@@ -36,17 +64,15 @@ final class Complaints {
     return file + ": " + (reason == null ? "Input or output failed" : reason);
   }
 
-  private static String withFlags(String hint, Command command) {
-    String comments = command.rewrites() ? "--strip-comments drops it" : "--comments accepts it";
+  private static String withFlags(String text) {
     String flagged =
-        hint.replace("ParseOptions.allowComments accepts it", comments)
-            .replace("ParseOptions.allowTrailingCommas", "--trailing-commas")
+        text.replace("ParseOptions.allowTrailingCommas", "--trailing-commas")
             .replace("ParseOptions.allowInfinityAndNan", "--nan")
+            .replace("ParseOptions.allowJson5", "--json5")
+            .replace("ParseOptions.allowControlCharacters", "--control-characters")
             .replace("ParseOptions.maxDepth", "--max-depth")
+            .replace("WriteOptions.nonFinite writes it as null or as is", "--nan prints it as is")
             .replace("GZIPInputStream", "gunzip");
-    if (!command.takesTwoDocuments()) {
-      flagged = flagged.replace("Json.parseSequence", "--lines");
-    }
     return API_ADVICE.matcher(flagged).replaceAll("");
   }
 }

@@ -9,9 +9,11 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.io.SequenceInputStream;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -20,7 +22,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** In the tables, ¶ is a line break and → is a tab. */
+/** In the tables, ¶ is a line break, → is a tab and ␞ is a record separator. */
 class JsonToolTest {
   @TempDir Path folder;
 
@@ -38,7 +40,7 @@ class JsonToolTest {
   }
 
   private static String text(String cell) {
-    return cell.replace('¶', '\n').replace('→', '\t');
+    return cell.replace('¶', '\n').replace('→', '\t').replace('␞', '\u001e');
   }
 
   private String file(String name, String content) throws IOException {
@@ -65,6 +67,25 @@ class JsonToolTest {
       get /a/1 | {"a":[0,"é"]} | "é"¶
       get #/%C3%A9 | {"é":1} | 1¶
       get --lines /a | {"a":1}¶{"a":2} | 1¶2¶
+      get --raw /a | {"a":"x\\ty"} | x→y¶
+      query $.r[?@.n>1] | {"r":[{"n":1},{"n":2.0},{"n":3}]} | {"n":2.0}¶{"n":3}¶
+      query --indent 1 $.a | {"a":[1]} | [¶ 1¶]¶
+      query --raw $[*] | ["é\\"",1,["s"]] | é"¶1¶["s"]¶
+      query $.b | {"a":1} | ``
+      query --lines $.a | {"a":1}¶{}¶{"a":2} | 1¶2¶
+      query --json5 --canonical $.* | {a:0x10,b:{y:1.0,x:.5}} | 16¶{"x":0.5,"y":1}¶
+      minify --json5 | {a:'b',/**/c:[+1,0x1F,],} | {"a":"b","c":[1,31]}¶
+      minify --control-characters | "a→b" | "a\\tb"¶
+      format --canonical | {"b":1E3,"a":"\\u00e9"} | {"a":"é","b":1000}
+      minify --canonical --lines | 1.0¶2.0 | 1¶2¶
+      minify --seq | ␞{ }¶␞1¶ | ␞{}¶␞1¶
+      minify --lines --seq | 1¶2 | ␞1¶␞2¶
+      query --seq $.a | ␞{"a":1}¶␞{"a":"x"}¶ | ␞1¶␞"x"¶
+      get --seq --raw /a | ␞{"a":1}¶␞{"a":"x"}¶ | 1¶x¶
+      set /b -1 | {"a": 1,} // c | {"a": 1, "b": -1,} // c
+      set --string /a 1 | {"a": 1} | {"a": "1"}
+      set --json5 /b {k:'v'} | {a: 'x'} | {a: 'x', b: {k: 'v'}}
+      remove /a | {¶  // c¶  "a": 1,¶  "b": 1.0¶}¶ | {¶  // c¶  "b": 1.0¶}¶
       """)
   void prints(String line, String input, String output) {
     assertThat(run(input, line.split(" ", -1))).isEqualTo(new Outcome(0, text(output), ""));
@@ -87,6 +108,15 @@ class JsonToolTest {
       validate --max-depth 1 | [[]] | <stdin>:1:2: | ; --max-depth sets the limit
       validate | "\\ud800" | <stdin>:1: | Lone surrogate
       get /b | {"a":1} | <stdin>: /b: | in an object of 1 member
+      remove /b | {"a":1} | <stdin>: /b: | in an object of 1 member
+      set /a 1 | {a:1} | <stdin>:1:2: | (--json5 accepts it)
+      validate | "→" | <stdin>:1:2: | (--control-characters accepts it)
+      validate | ␞1¶ | <stdin>:1:1: | --seq reads it
+      minify --json5 | NaN | <stdin>: | ; --nan prints it as is
+      minify --canonical | {"a":1,"a":1} | <stdin>: | repeat the key "a"
+      get --canonical /a | {"a":1,"a":1} | <stdin>:1:8: | Duplicate key
+      query $.a | {"b":?} | <stdin>:1:6: | '?'
+      validate --skip-bad | 1¶1 2 | <stdin>:2:3: Skipped: | '2'
       """)
   void reportsBadInputInItsOwnTerms(String line, String input, String start, String end) {
     Outcome outcome = run(input, line.split(" ", -1));
@@ -105,7 +135,20 @@ class JsonToolTest {
         "format --indent=x",
         "validate --max-depth 9999999999",
         "minify --indent 2",
-        "format --comments",
+        "format --comments --sort-keys",
+        "format --comments --indent 0",
+        "format --canonical --indent 2",
+        "format --raw",
+        "format --in-place a",
+        "query",
+        "query a",
+        "set /a",
+        "set /a text",
+        "set /a \"\uFFFD\"",
+        "set --in-place /a 1",
+        "set --sort-keys /a 1",
+        "remove /a one two",
+        "completion a",
         "patch --comments a b",
         "get",
         "get a",
@@ -122,10 +165,75 @@ class JsonToolTest {
   }
 
   @Test
-  void printsHelp() {
-    Outcome outcome = run("", "format", "--help");
-    assertThat(outcome.status).isZero();
-    assertThat(outcome.out).startsWith("Usage: json-tool");
+  void printsHelpForTheToolAndForEachCommand() {
+    for (Command command : Command.values()) {
+      Outcome outcome = run("", command.word, "--no-such-flag", "--help");
+      assertThat(outcome.status).isZero();
+      assertThat(outcome.out).startsWith("Usage: json-tool " + command.word).contains(command.help);
+      assertThat(run("", "-h").out).contains("  " + command.word + " ");
+    }
+    assertThat(run("", "set", "-h").out).contains("--in-place").doesNotContain("--raw");
+    assertThat(run("", "--indent", "--help").status).isZero();
+  }
+
+  @Test
+  void suggestsAFlagAndPrintsACompletionScript() {
+    assertThat(run("", "format", "--canon").err).contains("--canonical?");
+    assertThat(run("", "completion").out).contains("complete -F", "--skip-bad", "remove");
+  }
+
+  @Test
+  void skipsAndReportsEachBadLineOrRecord() {
+    Outcome lines = run("[1]¶{¶¶[2]¶{\"a\":1,\"a\":2}¶3", "minify", "--lines", "--skip-bad");
+    assertThat(lines.status).isZero();
+    assertThat(lines.out).isEqualTo("[1]\n[2]\n3\n");
+    assertThat(lines.err.lines())
+        .satisfiesExactly(
+            line -> assertThat(line).startsWith("<stdin>:2:2: Skipped: "),
+            line -> assertThat(line).isEqualTo("<stdin>:5:8: Skipped: Duplicate key"));
+    Outcome records = run("␞[1]¶␞[¶␞[2]¶", "query", "--seq", "--skip-bad", "$[0]");
+    assertThat(records.out).isEqualTo(text("␞1¶␞2¶"));
+    assertThat(records.err).hasLineCount(1).contains("Skipped");
+  }
+
+  @Test
+  void aQueryPrintsEachMatchBeforeItWaitsForMoreInput() {
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    List<String> seen = new ArrayList<>();
+    InputStream end =
+        new InputStream() {
+          @Override
+          public int read() {
+            seen.add(out.toString(UTF_8));
+            return -1;
+          }
+        };
+    InputStream start = new ByteArrayInputStream("[{\"n\":1},{\"n\":2},".getBytes(UTF_8));
+    InputStream in = new SequenceInputStream(start, end);
+    assertThat(JsonTool.run(List.of("query", "$[*].n"), in, out, new ByteArrayOutputStream()))
+        .isEqualTo(1);
+    assertThat(seen).containsExactly("1\n2\n");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      {"a":[1.10,{},[]],"b":null} | {¶  "a": [¶    1.10,¶    {},¶    []¶  ],¶  "b": null¶}¶
+      // a¶¶/* b */ 1 // c¶¶¶// d | // a¶¶/* b */¶1 // c¶¶// d¶
+      [ // a¶1 /* b */, // c¶¶// d¶2, // e¶// f¶] | [ // a¶  1, /* b */ // c¶¶  // d¶  2 // e¶  // f¶]¶
+      {"a"/* b */:1,"c": // d¶true} | {¶  "a": /* b */ 1,¶  "c": // d¶    true¶}¶
+      [/**/] | [ /**/¶]¶
+      [¶/*¶* a¶*/¶/* b¶     c */¶"//"] | [¶  /*¶   * a¶   */¶  /* b¶     c */¶  "//"¶]¶
+      {a:'é',// b§/* c */} | {¶  "a": "é" // b¶  /* c */¶}¶
+      """)
+  void formatKeepsCommentsAndThenChangesNothing(String input, String output) {
+    for (String text :
+        List.of(input.replace('§', '\u2028'), input.replaceAll("[¶§]", "\r\n"), output)) {
+      assertThat(run(text, "format", "--comments", "--json5"))
+          .isEqualTo(new Outcome(0, text(output), ""));
+    }
   }
 
   @ParameterizedTest

@@ -72,7 +72,17 @@ class ReleasedCommandLineTest {
       no-such-command                      | 1              | 2 |
       format --no-such-flag                | 1              | 2 |
       format --indent x                    | 1              | 2 |
-      format --comments                    | 1              | 2 |
+      minify --comments                    | 1              | 2 |
+      format --indent 1 --indent 0         | [1]            | 0 | [1]¶
+      minify --ascii --ascii               | 1              | 0 | 1¶
+      --indent 0 -- format                 | [1]            | 0 | [1]¶
+      validate --indent 2 --sort-keys      | 1              | 0 |
+      minify --comments --strip-comments   | [1/**/]        | 0 | [1]¶
+      minify --ascii=false                 | 1              | 2 |
+      minify --asc                         | 1              | 2 |
+      minify -x                            | 1              | 2 |
+      minify -1                            | 1              | 2 |
+      validate @DOC                        | 1              | 1 |
       get                                  | 1              | 2 |
       diff DOC                             | 1              | 2 |
       patch - -                            | 1              | 2 |

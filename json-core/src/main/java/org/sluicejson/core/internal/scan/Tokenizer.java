@@ -180,10 +180,8 @@ public final class Tokenizer implements Locator {
         grammar.state = VALUE;
         sink.reached = pos;
         sink.beginDocument();
-      } else if (alone) {
+      } else if (alone || scan.beginsGap(bytes[pos])) {
         pos = scanUnusual(bytes, pos, end);
-      } else if (scan.beginsGap(bytes[pos])) {
-        pos = scan.beginGap(Expected.ROOT_VALUE, bytes, pos, end);
       } else {
         break;
       }

@@ -2,6 +2,7 @@ package org.sluicejson.dom;
 
 import java.nio.ByteBuffer;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sluicejson.core.JsonError;
@@ -9,6 +10,8 @@ import org.sluicejson.core.JsonLocation;
 import org.sluicejson.core.JsonParseException;
 import org.sluicejson.core.JsonSource;
 import org.sluicejson.core.ParseOptions;
+import org.sluicejson.core.internal.Bytes;
+import org.sluicejson.core.internal.Trusted;
 import org.sluicejson.core.internal.read.Feed;
 import org.sluicejson.dom.internal.build.TreeBuilder;
 
@@ -163,6 +166,26 @@ public final class StreamParser {
   }
 
   /**
+   * Returns what has arrived so far as an ordinary tree, and leaves the parser as it is. Open
+   * containers are closed. An unfinished number or literal is left out, and so is a key whose value
+   * has not begun to show. The tree shares nothing with the parser, so it never changes with it.
+   * Each call takes time and memory linear in the document so far.
+   *
+   * @param withOpenString whether an unfinished string shows its whole characters, or is left out
+   * @return the tree, or nothing if no value can be shown yet
+   * @throws JsonParseException if the parser has failed
+   */
+  public Optional<JsonValue> snapshot(boolean withOpenString) {
+    feed(Bytes.NONE, 0, 0, false); // throws what the next chunk would
+    byte[] text = PartialText.complete(cells().copyOfText(), withOpenString);
+    if (text.length == 0) {
+      return Optional.empty();
+    }
+    ParseOptions unlimited = Trusted.PARSE.duplicateKeys(options.duplicateKeys());
+    return Optional.of(new StreamParser(unlimited).parse(JsonSource.of(text)));
+  }
+
+  /**
    * {@return whether more than white space and whole comments has come since the last reset} Input
    * that ends before then has ended between documents, not inside one.
    */
@@ -246,6 +269,6 @@ public final class StreamParser {
    * @return each line's tree or error, located from the start of the source
    */
   public Stream<ParseResult> parseLines(JsonSource source) {
-    return new DocumentSpliterator.Lines(source, options).stream();
+    return DocumentSpliterator.lines(source, options);
   }
 }

@@ -1,5 +1,7 @@
 package org.sluicejson.examples.manual;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.ReadableByteChannel;
@@ -61,5 +63,16 @@ final class Network {
       }
     }
     // end: object
+  }
+
+  static void follow(Iterable<String> fragments, Consumer<JsonValue> show) {
+    // start: snapshot
+    StreamParser parser = new StreamParser();
+    for (String fragment : fragments) {
+      parser.write(UTF_8.encode(fragment));
+      parser.snapshot(true).ifPresent(show);
+    }
+    parser.finish();
+    // end: snapshot
   }
 }

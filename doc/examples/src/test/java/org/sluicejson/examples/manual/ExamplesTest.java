@@ -129,10 +129,41 @@ class ExamplesTest {
   }
 
   @Test
+  void onlyIntactRecordsAreCopied() {
+    Parsing.copyRecords(stream("\u001E[1,\u001E[2]\n\u001E34"), output);
+    assertThat(output.toString(UTF_8)).isEqualTo("\u001E[2]\n");
+  }
+
+  @Test
+  void anAnswerShowsAsItArrives() {
+    List<String> shown = new ArrayList<>();
+    Network.follow(
+        List.of(" ", "{\"say\":\"Hel", "lo\",\"n\":1", "2}"), tree -> shown.add(tree.toString()));
+    assertThat(shown)
+        .containsExactly(
+            "{\"say\":\"Hel\"}", "{\"say\":\"Hello\"}", "{\"say\":\"Hello\",\"n\":12}");
+  }
+
+  @Test
   void eventsAreReadUpToDone() throws IOException {
     String events =
-        "\uFEFFdata: {\"a\":\"é\"}\n\n: ping\n\nevent: x\nid: 7\ndata:[1,\ndata: 2]\n\ndata:\n\n"
-            + "data: [DONE]\n\ndata: never read\n\n";
+        """
+        \uFEFFdata: {"a":"é"}
+
+        : ping
+
+        event: x
+        id: 7
+        data:[1,
+        data: 2]
+
+        data:
+
+        data: [DONE]
+
+        data: never read
+
+        """;
     for (String lineEnd : List.of("\n", "\r\n", "\r")) {
       List<JsonValue> messages = new ArrayList<>();
       ServerSentEvents.read(stream(events.replace("\n", lineEnd)), messages::add);

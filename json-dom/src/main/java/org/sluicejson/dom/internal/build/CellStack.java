@@ -43,6 +43,9 @@ public abstract class CellStack extends TokenSink {
   long[] cells = NO_CELLS;
   int textLength;
 
+  /** Where the document begins in the text, which in an arena holds earlier ones too. */
+  private int textStart;
+
   /** The index after the newest waiting cell. */
   private int top;
 
@@ -83,6 +86,7 @@ public abstract class CellStack extends TokenSink {
 
   void start() {
     textLength = Objects.requireNonNull(memory).textLength;
+    textStart = textLength;
     top = 0;
     floor = cells.length - memory.cellCount;
     verbatim = true;
@@ -131,6 +135,16 @@ public abstract class CellStack extends TokenSink {
   public void endWriting() {
     if (lease != null) {
       lease.endWriting();
+    }
+  }
+
+  /** Returns a copy of the document's text so far. */
+  public byte[] copyOfText() {
+    beginWriting();
+    try {
+      return Arrays.copyOfRange(text, textStart, textLength);
+    } finally {
+      endWriting();
     }
   }
 

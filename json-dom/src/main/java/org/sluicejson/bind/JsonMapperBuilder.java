@@ -60,7 +60,8 @@ public final class JsonMapperBuilder {
   }
 
   /**
-   * Sets whether the annotations of Jackson, Gson and JSON-B count.
+   * Sets whether the annotations of Jackson, Gson and JSON-B count. Without them and without a
+   * preset, a class is read and written as it was before there were presets.
    *
    * @param honour whether they do; on at first
    * @return this builder

@@ -8,12 +8,15 @@ import static org.sluicejson.core.JsonError.WRONG_KIND;
 
 import java.io.ByteArrayOutputStream;
 import java.time.DayOfWeek;
+import java.time.Instant;
+import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.Test;
 import org.sluicejson.core.JsonReader;
 import org.sluicejson.core.JsonSource;
@@ -196,6 +199,28 @@ class ExistingClassesTest {
         .roundTrips(new Patch(null), "{}")
         .roundTrips(new Patch(Optional.empty()), "{'note':null}")
         .roundTrips(new Patch(Optional.of("a")), "{'note':'a'}");
+  }
+
+  record Booking(Address at, LocalDate day, Instant made, Optional<String> note) {}
+
+  @Test
+  @SuppressWarnings("NullOptional") // which is the third state
+  void theBuilderFlattensAndGivesFormsWithoutAnnotations() {
+    MemberOptions usual = MemberOptions.defaults();
+    Address at = new Address("a", 1);
+    LocalDate day = LocalDate.of(2026, 1, 31);
+    Instant made = Instant.ofEpochSecond(90);
+    String text = "{'at_city':'a','at_zip':1,'day':'31.01.2026','made':90";
+    Subject.of(Booking.class)
+        .with(
+            JsonMapper.builder()
+                .member(Booking.class, "at", usual.flatten("at_"))
+                .member(Booking.class, "day", usual.pattern("dd.MM.yyyy"))
+                .member(Booking.class, "made", usual.unit(TimeUnit.SECONDS))
+                .member(Booking.class, "note", usual.absentAsNull()))
+        .roundTrips(new Booking(at, day, made, null), text + "}")
+        .roundTrips(new Booking(at, day, made, Optional.empty()), text + ",'note':null}")
+        .refuses("{'day':'2026-01-31'}", INVALID_VALUE, "/day", "dd.MM.yyyy");
   }
 
   static class Profile {

@@ -7,6 +7,7 @@ import static org.sluicejson.interop.Peer.JACKSON;
 import static org.sluicejson.interop.Peer.json;
 
 import com.fasterxml.jackson.annotation.JsonAlias;
+import com.fasterxml.jackson.annotation.JsonCreator;
 import com.fasterxml.jackson.annotation.JsonFormat;
 import com.fasterxml.jackson.annotation.JsonIgnore;
 import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
@@ -25,6 +26,7 @@ import com.google.common.collect.LinkedListMultimap;
 import com.google.common.collect.Multimap;
 import com.google.common.collect.TreeMultimap;
 import com.google.gson.annotations.SerializedName;
+import jakarta.json.bind.annotation.JsonbCreator;
 import jakarta.json.bind.annotation.JsonbProperty;
 import jakarta.json.bind.annotation.JsonbTransient;
 import java.lang.reflect.Modifier;
@@ -149,6 +151,45 @@ class DefaultMapperTest {
     assertThat(UNAWARE.parse(text, Component.class)).isEqualTo(new Component("u", "p", true));
     assertThat(UNAWARE.valueFrom(new Account()).asObject().size())
         .isEqualTo(State.fieldsOf(Account.class).size());
+  }
+
+  static final class ByJackson {
+    final String made;
+
+    ByJackson() {
+      made = "by default";
+    }
+
+    @JsonCreator
+    ByJackson(@JsonProperty("made") String text) {
+      made = text + "!";
+    }
+  }
+
+  static final class ByJsonb {
+    @JsonbProperty("from")
+    final int low;
+
+    @JsonbProperty("to")
+    final int high;
+
+    private ByJsonb(int a, int b) {
+      low = Math.min(a, b);
+      high = Math.max(a, b);
+    }
+
+    @JsonbCreator
+    static ByJsonb of(@JsonbProperty("to") int end, @JsonbProperty("from") int start) {
+      return new ByJsonb(start, end + 1);
+    }
+  }
+
+  @Test
+  void callsACreatorThatIsMarkedForAnotherLibrary() {
+    assertThat(Json.parse(json("{'made':'a'}"), ByJackson.class).made).isEqualTo("a!");
+    assertThat(UNAWARE.parse(json("{'made':'a'}"), ByJackson.class).made).isEqualTo("a");
+    assertThat(Json.serialize(Json.parse(json("{'from':1,'to':5}"), ByJsonb.class)))
+        .isEqualTo(json("{'from':1,'to':6}"));
   }
 
   @JsonInclude(JsonInclude.Include.NON_NULL)

@@ -10,6 +10,7 @@ import com.google.gson.Gson;
 import com.google.gson.GsonBuilder;
 import com.google.gson.annotations.JsonAdapter;
 import com.google.gson.annotations.SerializedName;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.EnumMap;
@@ -125,6 +126,50 @@ class GsonTest {
             JsonMapper.builder().likeGson().omitNulls(false),
             new GsonBuilder().serializeNulls().create())
         .agreesOn(new Fields());
+  }
+
+  static class Node {
+    Node self = this;
+    Object same = this;
+    Base anonymous = new Base() {};
+    Object local = local();
+    Runnable task =
+        new Runnable() {
+          @Override
+          public void run() {}
+        };
+    List<Base> list = List.of(new Base() {});
+    Map<String, Object> map = Map.of("a", new Base() {});
+    int last = 1;
+
+    @SuppressWarnings({"DoubleBraceInitialization", "serial"}) // as users write it
+    List<Integer> braces =
+        new ArrayList<>() {
+          {
+            add(1);
+          }
+        };
+  }
+
+  private static Object local() {
+    class Local extends Base {}
+    return new Local();
+  }
+
+  @Test
+  void dropsAnonymousAndLocalClassesAndSelfReferences() {
+    Peer withNulls =
+        Peer.ofGson(
+            JsonMapper.builder().likeGson().omitNulls(false),
+            new GsonBuilder().serializeNulls().create());
+    for (int round = 0; round < 150; round++) { // until the type is hot
+      GSON.writesAlike(new Node(), Node.class);
+      withNulls.writesAlike(new Node(), Node.class);
+    }
+    GSON.writesAlike(local(), local().getClass());
+    GSON.readsAlike(local().getClass(), "{'inherited':2}");
+    record LocalRecord(int id) {}
+    GSON.agreesOn(new LocalRecord(1));
   }
 
   record Adapted(@JsonAdapter(Object.class) int id) {}

@@ -3,11 +3,8 @@ package org.sluicejson.interop;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.sluicejson.interop.Peer.JACKSON;
 
-import com.google.common.reflect.ClassPath;
 import java.io.IOException;
-import java.lang.reflect.Modifier;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
@@ -36,13 +33,10 @@ class LibrariesTest {
   private final List<String> differences = new ArrayList<>();
 
   @ParameterizedTest
-  @CsvSource({
-    "docker-java-api, com.github.dockerjava.api.model com.github.dockerjava.api.command",
-    "keycloak-core, org.keycloak.representations org.keycloak.jose.jwk"
-  })
-  void eachClassAgreesOrIsRefusedByName(String library, String packages) throws IOException {
+  @CsvSource({"docker-java-api, " + Models.DOCKER, "keycloak-core, " + Models.KEYCLOAK})
+  void eachClassAgreesOrIsRefusedByName(String library, String prefix) throws IOException {
     Map<Outcome, Long> counts = new EnumMap<>(Outcome.class);
-    for (Class<?> type : modelsIn(packages.split(" "))) {
+    for (Class<?> type : Models.ofLibrary(prefix)) {
       LongStream.range(0, SEEDS)
           .mapToObj(seed -> new SeededValues(seed).of(type))
           .filter(Objects::nonNull)
@@ -59,16 +53,6 @@ class LibrariesTest {
         .filteredOn(line -> line.get(0).contains(library))
         .map(line -> line.subList(1, line.size()))
         .containsExactly(row);
-  }
-
-  private static List<Class<?>> modelsIn(String... packages) throws IOException {
-    return ClassPath.from(LibrariesTest.class.getClassLoader()).getAllClasses().stream()
-        .filter(info -> Arrays.stream(packages).anyMatch(info.getName()::startsWith))
-        .sorted(Comparator.comparing(ClassPath.ClassInfo::getName))
-        .<Class<?>>map(ClassPath.ClassInfo::load)
-        .filter(type -> Modifier.isPublic(type.getModifiers()) && !type.isInterface())
-        .filter(type -> !type.getName().matches(".*([sS]erializer|Callback|Factory)"))
-        .toList();
   }
 
   private Outcome compare(Object value, Class<?> type) {

@@ -48,6 +48,10 @@ final class SeededValues {
     Object scalar = scalar(Primitives.wrap(raw));
     if (scalar != null || depth > DEEPEST) {
       return scalar;
+    } else if (raw.getName().startsWith("com.fasterxml.")) {
+      return null; // Jackson 3 takes a tree of Jackson 2 for a bean
+    } else if (raw.getName().startsWith("com.google.common.collect.Immutable")) {
+      return null; // it cannot be filled
     } else if (raw.isArray()) {
       List<Object> elements = several(TypeToken.of(type).getComponentType().getType(), depth);
       Object array = Array.newInstance(raw.getComponentType(), elements.size());

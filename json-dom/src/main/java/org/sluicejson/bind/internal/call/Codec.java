@@ -71,6 +71,13 @@ public abstract class Codec {
     return false;
   }
 
+  /**
+   * Returns whether Gson makes null of a value, which an object then leaves out as it does null.
+   */
+  public boolean writesAsNull(Object value) {
+    return false;
+  }
+
   public final void writeNullable(Writing out, @Nullable Object value) {
     if (value == null) {
       out.nullValue();

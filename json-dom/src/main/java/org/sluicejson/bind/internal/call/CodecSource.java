@@ -22,8 +22,8 @@ public interface CodecSource {
   /** Returns the codec for an alternative of a variant, which knows nothing of tags. */
   Codec withoutTag(JavaType type);
 
-  /** Returns the codec of a member's type under the member's rules. */
-  Codec ofMember(JavaType type, MemberRules rules);
+  /** Returns the codecs of a member, whose rules may give its value a form of its own. */
+  CodecSource forMember(MemberRules rules);
 
   /** Returns the mapper's own source, to which no member's rules apply. */
   CodecSource shared();

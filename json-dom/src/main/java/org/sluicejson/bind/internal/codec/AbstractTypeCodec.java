@@ -50,4 +50,10 @@ class AbstractTypeCodec extends Codec {
   public final String toKey(Object value) {
     return codecs.ofInstance(value).toKey(value);
   }
+
+  @Override
+  public final boolean writesAsNull(Object value) {
+    return Types.isAnonymousOrLocal(value.getClass())
+        && codecs.ofInstance(value).writesAsNull(value);
+  }
 }

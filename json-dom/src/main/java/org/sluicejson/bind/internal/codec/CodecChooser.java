@@ -68,7 +68,7 @@ abstract class CodecChooser implements CodecSource {
   }
 
   @Override
-  public final Codec ofMember(JavaType type, MemberRules rules) {
-    return (rules.shapesValue() ? new MemberChooser(this, rules) : shared()).of(type);
+  public final CodecSource forMember(MemberRules rules) {
+    return rules.shapesValue() ? new MemberChooser(this, rules) : shared();
   }
 }

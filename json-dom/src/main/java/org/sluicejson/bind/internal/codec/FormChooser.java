@@ -12,6 +12,7 @@ import org.sluicejson.bind.internal.container.MapWrapperCodec;
 import org.sluicejson.bind.internal.container.SequenceCodec;
 import org.sluicejson.bind.internal.model.ClassModel;
 import org.sluicejson.bind.internal.model.FieldMembers;
+import org.sluicejson.bind.internal.model.JacksonNarrowing;
 import org.sluicejson.bind.internal.model.Property;
 import org.sluicejson.bind.internal.model.Refusals;
 import org.sluicejson.bind.internal.model.Settings;
@@ -53,11 +54,19 @@ final class FormChooser {
     if (chosen != null) {
       return ofShape(chosen);
     }
+    JavaType subclass = JacksonNarrowing.readAs(type, settings);
+    if (subclass != null) {
+      return new NarrowedCodec(raw, subclass, codecs);
+    }
     JsonShape.Kind natural = naturalShape();
     boolean marked =
         natural != JsonShape.Kind.OBJECT && ClassModel.marksCreatorOrValue(raw, settings);
     if (natural == null) {
       return marked ? ofShape(JsonShape.Kind.OBJECT) : new AbstractTypeCodec(raw, codecs);
+    } else if (natural == JsonShape.Kind.OBJECT
+        && settings.likeGson()
+        && Types.isAnonymousOrLocal(raw)) {
+      return new UnboundCodec();
     }
     boolean mayWrapMap = natural == JsonShape.Kind.SEQUENCE && settings.readsAnyDialect();
     Codec wrapper = mayWrapMap ? MapWrapperCodec.find(type, codecs) : null;
@@ -77,7 +86,7 @@ final class FormChooser {
       return delegating(model, new TupleCodec(model, codecs));
     } else if (shape == JsonShape.Kind.WRAPPED) {
       return new SingleMemberCodec(model, codecs);
-    } else if (hidesItsContent(model)) {
+    } else if (!settings.isAsReleased() && hidesItsContent(model)) {
       throw Refusals.of(
           raw.getName()
               + " is a container whose content is not among its members; register a JsonCodec for"

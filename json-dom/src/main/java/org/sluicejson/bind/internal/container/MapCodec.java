@@ -39,8 +39,9 @@ public final class MapCodec extends Codec {
   /** What makes an immutable map of the entries, once they are gathered. */
   final @Nullable Executable copier;
 
-  final Set<String> unread;
-  private final Set<String> unwritten;
+  /** The rules of the member that holds it, if they hide some keys. */
+  final @Nullable MemberRules hiding;
+
   private final MemberRules.Inclusion inclusion;
 
   /** Whether keys of different classes, such as 1 and "1", could be written alike. */
@@ -53,8 +54,7 @@ public final class MapCodec extends Codec {
     keyClass = key.rawType() == Object.class ? String.class : key.rawType();
     keys = key.rawType() == String.class ? null : codecs.shared().lazy(key);
     values = codecs.lazy(Types.argument(map, Map.class, 1));
-    unread = codecs.rules().unreadInside;
-    unwritten = codecs.rules().unwrittenInside;
+    hiding = codecs.rules().hidesKeysInside() ? codecs.rules() : null;
     copier = Containers.copyOf(type, Map.class);
     inclusion =
         settings.likeGson() && settings.omitNulls
@@ -165,13 +165,12 @@ public final class MapCodec extends Codec {
 
     /** Returns the key that it wrote, or null if the entry is left out. */
     @Nullable String write(Writing out, Map.Entry<?, ?> entry) {
-      if (inclusion != MemberRules.Inclusion.ALWAYS
-          && !Omissions.keeps(inclusion, entry.getValue())) {
+      if (inclusion != MemberRules.Inclusion.ALWAYS && !keeps(entry.getValue())) {
         return null;
       }
       Object key = entry.getKey();
       String text = key instanceof String string ? string : textOf(key);
-      if (!unwritten.isEmpty() && unwritten.contains(text)) {
+      if (hiding != null && !hiding.writesInside(text)) {
         return null;
       }
       boolean repeated = !taken.isEmpty() && taken.contains(text);
@@ -186,6 +185,11 @@ public final class MapCodec extends Codec {
       out.emitter.key(text);
       return text;
     }
+  }
+
+  private boolean keeps(@Nullable Object value) {
+    return Omissions.keeps(inclusion, value)
+        && !(settings.likeGson() && value != null && values.get().writesAsNull(value));
   }
 
   private String textOf(@Nullable Object key) {

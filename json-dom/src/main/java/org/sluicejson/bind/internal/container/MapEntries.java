@@ -44,7 +44,7 @@ public final class MapEntries {
 
   /** Reads the value of the key that was read last. */
   public void readValueOf(String key) {
-    if (!codec.unread.isEmpty() && codec.unread.contains(key)) {
+    if (codec.hiding != null && !codec.hiding.readsInside(key)) {
       in.cursor.skipValue();
     } else {
       readValue(codec.keys == null ? key : convert(key, codec.keys.get()));

@@ -67,14 +67,23 @@ final class AccessorMembers {
       new AccessorCreators(model, scan).choose();
     }
     for (Accessors accessors : scan.byName.values()) {
-      add(accessors, true, builder == null);
+      for (Accessors member : membersAmong(accessors)) {
+        add(member, true, builder == null);
+      }
     }
     Member anySetter = builder == null ? scan.anySetter : addSettersOf(builder);
     joinByKey();
     sort();
+    for (Property property : model.properties) {
+      property.leavesKeyToCollector =
+          settings.likeJackson()
+              && !property.isRead()
+              && !property.rules.ignore
+              && !property.rules.readOnly;
+    }
     addCollector(scan.anyGetter, scan.byName.containsKey(ANY) ? null : anySetter);
     if (settings.foreignAnnotations) {
-      JacksonAnnotations.applyIgnoredKeys(model);
+      JacksonHiding.applyIgnoredKeys(model);
     }
   }
 
@@ -86,7 +95,9 @@ final class AccessorMembers {
         new AccessorScan(made, settings, options == null ? "with" : options.text("withPrefix"));
     naming = namingOf(made);
     for (Accessors accessors : scan.byName.values()) {
-      add(accessors, false, true);
+      for (Accessors member : membersAmong(accessors)) {
+        add(member, false, true);
+      }
     }
     naming = namingOf(type);
     return scan.anySetter;
@@ -117,7 +128,6 @@ final class AccessorMembers {
     giveTypes(property, found);
     applyRules(property);
     model.properties.add(property);
-    splitIfNamedApart(property, found);
   }
 
   private boolean isIgnored(AnnotatedElement element) {
@@ -160,17 +170,12 @@ final class AccessorMembers {
     property.rules = rules;
     rules.collectUnknown |= property.name.equals(ANY);
     if (registered == null && settings.readsJackson()) {
-      rules.name =
-          property.declarations.stream()
-              .map(JacksonAnnotations::nameOn)
-              .filter(Objects::nonNull)
-              .findFirst()
-              .orElse(null);
+      rules.name = JacksonAnnotations.nameOn(property.declarations);
     }
     property.key = keyOf(property);
     if (registered == null) {
       if (settings.foreignAnnotations && !settings.likeGson()) {
-        JacksonAnnotations.applyClassAccess(model, property, property.key, rules);
+        JacksonHiding.applyClassAccess(model, property, property.key, rules);
       }
       if (settings.readsJackson()) {
         JacksonAnnotations.applyRest(type, property, rules);
@@ -180,6 +185,7 @@ final class AccessorMembers {
       if (settings.readsJackson() && !rules.ignore && rules.codec == null) {
         JacksonAnnotations.refuseUnsupported(
             property.declarations, type.getName() + "." + property.name);
+        JacksonNarrowing.apply(property);
       }
     }
     if (settings.likeJackson() && rules.name == null) {
@@ -209,21 +215,14 @@ final class AccessorMembers {
     }
   }
 
-  /** A getter and a setter that are given different names are two members. */
-  private void splitIfNamedApart(Property property, Accessors found) {
-    AnnotatedElement input =
-        property.parameter >= 0 ? found.parameter : (AnnotatedElement) property.setter;
-    String key = input != null && settings.readsJackson() ? JacksonAnnotations.nameOn(input) : null;
-    if (key != null
-        && !key.equals(property.key)
-        && OwnAnnotations.find(property.declarations, JsonName.class) == null
-        && settings.registeredRules(type, property.owner, property.name) == null) {
-      Property read = new Property(property.owner, property.name, property.type);
-      read.key = key;
-      read.rules = property.rules.copy();
-      read.takeInputOf(property);
-      model.properties.add(read);
-    }
+  /** Accessors of one name that Jackson's annotations give different keys are different members. */
+  private List<Accessors> membersAmong(Accessors found) {
+    Class<?> owner = found.field != null ? found.field.getDeclaringClass() : type;
+    boolean asJacksonSays =
+        settings.readsJackson()
+            && OwnAnnotations.find(found.declarations(), JsonName.class) == null
+            && settings.registeredRules(type, owner, found.name) == null;
+    return asJacksonSays ? found.splitByKey() : List.of(found);
   }
 
   /** Accessors of different names are one member if they end up with one key. */
@@ -266,9 +265,7 @@ final class AccessorMembers {
     if (!settings.likeJackson()) {
       return;
     }
-    ForeignAnnotation order =
-        settings.readsJackson() ? JacksonAnnotations.find(type, "JsonPropertyOrder") : null;
-    List<String> listed = order == null ? List.of() : order.texts("value");
+    List<String> listed = settings.readsJackson() ? JacksonAnnotations.orderOf(type) : List.of();
 
     model.properties.sort(
         Comparator.comparingInt(

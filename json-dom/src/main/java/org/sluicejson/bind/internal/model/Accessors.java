@@ -6,7 +6,9 @@ import java.lang.reflect.Method;
 import java.lang.reflect.Parameter;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -45,5 +47,40 @@ final class Accessors {
         .filter(Objects::nonNull)
         .<AnnotatedElement>map(Objects::requireNonNull)
         .toList();
+  }
+
+  /**
+   * Returns a group for each name that Jackson's annotations give. If there are several, a part
+   * without a name belongs to none, except that a getter stays with the first.
+   */
+  List<Accessors> splitByKey() {
+    Map<String, Accessors> byKey = new LinkedHashMap<>();
+    List<AnnotatedElement> parts = new ArrayList<>(declarations());
+    setters.stream().filter(setter -> !parts.contains(setter)).forEach(parts::add);
+    for (AnnotatedElement part : parts) {
+      String key = JacksonAnnotations.nameOn(part);
+      if (key != null) {
+        byKey.computeIfAbsent(key, unused -> new Accessors(name)).take(part, this);
+      }
+    }
+    if (byKey.size() < 2) {
+      return List.of(this);
+    }
+    List<Accessors> groups = List.copyOf(byKey.values());
+    groups.get(0).getter = getter;
+    return groups;
+  }
+
+  private void take(AnnotatedElement part, Accessors from) {
+    if (part instanceof Field named) {
+      field = named;
+    } else if (part instanceof Parameter named) {
+      parameter = named;
+      position = from.position;
+    } else if (part instanceof Method named && named.getParameterCount() == 1) {
+      setters.add(named);
+    } else {
+      getter = from.getter;
+    }
   }
 }

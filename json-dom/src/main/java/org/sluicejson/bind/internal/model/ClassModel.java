@@ -7,6 +7,7 @@ import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.Type;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -31,6 +32,9 @@ public final class ClassModel {
   public final Set<String> ignoredKeys = new HashSet<>();
 
   public boolean ignoresUnknownKeys;
+
+  /** If it is there, all other keys are passed over as {@link #ignoredKeys} are. */
+  private @Nullable Set<String> includedKeys;
 
   /** Null if the class cannot be read from an object. */
   public @Nullable Creator creator;
@@ -76,10 +80,13 @@ public final class ClassModel {
     }
     KotlinClass.refine(model);
     model.ignoredKeys.addAll(ofHolder.unreadInside);
+    if (ofHolder.onlyInside != null) {
+      model.ignoreUnknownKeysBesides(ofHolder.onlyInside);
+    }
     for (Property property : model.properties) {
       MemberRules rules = property.rules;
-      rules.readOnly |= ofHolder.unreadInside.contains(property.key);
-      rules.writeOnly |= ofHolder.unwrittenInside.contains(property.key);
+      rules.readOnly |= !rules.collectUnknown && !ofHolder.readsInside(property.key);
+      rules.writeOnly |= !rules.collectUnknown && !ofHolder.writesInside(property.key);
       rules.ignore |= ofHolder.hidesKeysInside() && rules.readOnly && rules.writeOnly;
     }
     model.checkKeys();
@@ -140,6 +147,17 @@ public final class ClassModel {
         || keyGetter != null
         || valueCreator != null
         || !scalarCreators.isEmpty();
+  }
+
+  void ignoreUnknownKeysBesides(Collection<String> keys) {
+    Set<String> both = new HashSet<>(keys);
+    both.retainAll(includedKeys != null ? includedKeys : keys);
+    includedKeys = both;
+  }
+
+  /** Returns whether a key that no member has may be collected or refused. */
+  public boolean includes(String unknownKey) {
+    return includedKeys == null || includedKeys.contains(unknownKey);
   }
 
   private void checkKeys() {

@@ -22,6 +22,7 @@ public final class Dialects {
           "JsonIgnore",
           "JsonIgnoreProperties",
           "JsonIgnoreType",
+          "JsonIncludeProperties",
           "JsonCreator",
           "JsonPOJOBuilder",
           "JsonPropertyDescription",
@@ -56,7 +57,7 @@ public final class Dialects {
     }
     if (settings.foreignAnnotations && !settings.likeGson()) {
       JacksonAnnotations.applyName(declarations, rules);
-      JacksonAnnotations.applyAccess(declarations, settings.likeJackson(), rules);
+      JacksonHiding.applyAccess(declarations, settings.likeJackson(), rules);
     }
     return rules;
   }

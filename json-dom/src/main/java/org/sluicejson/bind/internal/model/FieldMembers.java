@@ -33,7 +33,7 @@ public final class FieldMembers {
     }
     if (members.settings.readsAnyDialect()) {
       members.addAnnotatedAccessors();
-      JacksonAnnotations.applyIgnoredKeys(model);
+      JacksonHiding.applyIgnoredKeys(model);
     }
     new FieldCreators(model).choose();
     for (Property property : model.properties) {
@@ -115,7 +115,7 @@ public final class FieldMembers {
       rules = Dialects.rulesOf(property.declarations, settings);
       if (settings.readsAnyDialect()) {
         String key = rules.name != null ? rules.name : settings.keyOf(property.name);
-        JacksonAnnotations.applyClassAccess(model, property, key, rules);
+        JacksonHiding.applyClassAccess(model, property, key, rules);
       }
       OwnAnnotations.apply(property.declarations, rules);
     }

@@ -4,7 +4,6 @@ import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Method;
-import java.lang.reflect.Parameter;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -111,6 +110,17 @@ final class JacksonAnnotations {
     return null;
   }
 
+  /** Returns the first name that one of a member's declarations is given. */
+  static @Nullable String nameOn(List<AnnotatedElement> declarations) {
+    for (AnnotatedElement declaration : declarations) {
+      String name = nameOn(declaration);
+      if (name != null) {
+        return name;
+      }
+    }
+    return null;
+  }
+
   static void applyName(List<? extends AnnotatedElement> elements, MemberRules rules) {
     for (AnnotatedElement element : elements) {
       ForeignAnnotation property = find(element, "JsonProperty");
@@ -125,86 +135,9 @@ final class JacksonAnnotations {
     }
   }
 
-  /**
-   * One accessor that is ignored hides the member, or its own half if the other half is named.
-   *
-   * @param asJackson whether, in a member that is named anywhere, only the ignored parts are lost
-   */
-  static void applyAccess(
-      List<? extends AnnotatedElement> elements, boolean asJackson, MemberRules rules) {
-    boolean ignored = false;
-    boolean namedForReading = false;
-    boolean namedForWriting = false;
-    boolean hasSetter = false;
-    boolean hasGetter = false;
-    for (AnnotatedElement element : elements) {
-      ForeignAnnotation property = find(element, "JsonProperty");
-      String access = property == null ? "" : property.text("access");
-      rules.readOnly |= access.equals("READ_ONLY");
-      rules.writeOnly |= access.equals("WRITE_ONLY");
-      boolean gets = element instanceof Method method && method.getParameterCount() == 0;
-      boolean sets = !gets && (element instanceof Method || element instanceof Parameter);
-      boolean passing =
-          asJackson
-              && ForeignAnnotation.find(List.of(element), Set.of("java.beans"), "Transient")
-                  != null;
-      if (passing || isOn(element, "JsonIgnore")) {
-        ignored = true;
-        rules.readOnly |= sets && !asJackson;
-        rules.writeOnly |= gets && !asJackson;
-      } else if (property != null) {
-        namedForReading |= !gets;
-        namedForWriting |= !sets;
-      } else {
-        hasSetter |= sets;
-        hasGetter |= gets;
-      }
-    }
-    if (asJackson && (namedForReading || namedForWriting)) {
-      namedForReading |= hasSetter;
-      namedForWriting |= hasGetter;
-    }
-    rules.readOnly |= ignored && !namedForReading;
-    rules.writeOnly |= ignored && !namedForWriting;
-    rules.ignore |= rules.readOnly && rules.writeOnly;
-  }
-
-  /** Applies what the class and the member's type say about hiding it. */
-  static void applyClassAccess(ClassModel model, Property property, String key, MemberRules rules) {
-    ForeignAnnotation ignored = find(model.rawType(), "JsonIgnoreProperties");
-    if (ignored != null
-        && (ignored.texts("value").contains(key)
-            || ignored.texts("value").contains(property.name))) {
-      rules.writeOnly |= !ignored.flag("allowGetters");
-      rules.readOnly |= !ignored.flag("allowSetters");
-    }
-    Class<?> type = property.type.rawType();
-    rules.ignore |=
-        (rules.readOnly && rules.writeOnly)
-            || (!Types.isFromJdk(type) && isOn(type, "JsonIgnoreType"));
-    ForeignAnnotation inside = find(property.declarations, "JsonIgnoreProperties");
-    if (inside != null) {
-      Set<String> keys = Set.copyOf(inside.texts("value"));
-      rules.unreadInside = inside.flag("allowSetters") ? Set.of() : keys;
-      rules.unwrittenInside = inside.flag("allowGetters") ? Set.of() : keys;
-    }
-  }
-
-  /** Applies what a class says about keys that are no members. */
-  static void applyIgnoredKeys(ClassModel model) {
-    ForeignAnnotation ignored = find(model.rawType(), "JsonIgnoreProperties");
-    if (ignored != null) {
-      model.ignoresUnknownKeys = ignored.flag("ignoreUnknown");
-      model.ignoredKeys.addAll(ignored.flag("allowSetters") ? List.of() : ignored.texts("value"));
-    }
-  }
-
   /** Applies all that only the preset honours. */
   static void applyRest(Class<?> owner, Property property, MemberRules rules) {
     List<AnnotatedElement> elements = property.declarations;
-    ForeignAnnotation only = find(owner, "JsonIncludeProperties");
-    rules.ignore |=
-        only != null && !rules.collectUnknown && !only.texts("value").contains(property.key);
     applyInclusion(find(owner, "JsonInclude"), true, rules);
     applyInclusion(find(elements, "JsonInclude"), false, rules);
     applyFormat(find(elements, "JsonFormat"), rules);
@@ -324,6 +257,16 @@ final class JacksonAnnotations {
     return found.name().equals("JsonDeserialize") && found.stated().equals(Set.of("builder"));
   }
 
+  /** Returns the members that a class wants written first. */
+  static List<String> orderOf(Class<?> type) {
+    ForeignAnnotation order = find(type, "JsonPropertyOrder");
+    ForeignAnnotation included = find(type, "JsonIncludeProperties");
+    if (order != null) {
+      return order.texts("value");
+    }
+    return included != null && included.flag("order") ? included.texts("value") : List.of();
+  }
+
   /** Returns the naming that a class asks for, if it does. */
   static @Nullable Naming namingOf(Class<?> type) {
     ForeignAnnotation naming = find(type, "JsonNaming");
@@ -435,11 +378,12 @@ final class JacksonAnnotations {
     boolean onClass = element instanceof Class<?>;
     Set<String> stated = found.stated();
     switch (found.name()) {
-      case "JsonSerialize", "JsonDeserialize" -> stated.remove("builder");
+      case "JsonSerialize" -> {}
+      case "JsonDeserialize" -> stated.removeIf(name -> JacksonNarrowing.isHonoured(name, element));
       case "JsonInclude" -> stated.removeIf(name -> !found.text(name).equals("CUSTOM"));
       case "JsonSetter" ->
           stated.retainAll(onClass ? Set.of("nulls", "contentNulls") : Set.of("contentNulls"));
-      case "JsonIncludeProperties", "JsonSubTypes" -> stated.removeIf(name -> onClass);
+      case "JsonSubTypes" -> stated.removeIf(name -> onClass);
       case "JsonTypeInfo" -> {
         boolean byName = Set.of("NAME", "SIMPLE_NAME", "NONE").contains(found.text("use"));
         return !onClass

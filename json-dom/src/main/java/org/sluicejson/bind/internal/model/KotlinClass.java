@@ -139,7 +139,7 @@ final class KotlinClass {
   /** Adds what Kotlin knows to the model of one of its classes. */
   static void refine(ClassModel model) {
     for (Property property : model.properties) {
-      KotlinClass kotlin = of(property.owner);
+      KotlinClass kotlin = model.settings.isAsReleased() ? null : of(property.owner);
       if (kotlin != null && property.rules.onNull == MemberRules.OnNull.SET) {
         kotlin.refuseNull(property);
       }

@@ -65,6 +65,9 @@ public final class MemberRules {
   public Set<String> unreadInside = Set.of();
   public Set<String> unwrittenInside = Set.of();
 
+  /** The only keys that the objects it holds are read and written with, if there is such a list. */
+  public @Nullable Set<String> onlyInside;
+
   public boolean singleAsArray;
   public @Nullable Inclusion inclusion;
 
@@ -91,7 +94,17 @@ public final class MemberRules {
   }
 
   public boolean hidesKeysInside() {
-    return !unreadInside.isEmpty() || !unwrittenInside.isEmpty();
+    return !unreadInside.isEmpty() || !unwrittenInside.isEmpty() || onlyInside != null;
+  }
+
+  /** Returns whether the objects that it holds are read with a key. */
+  public boolean readsInside(String key) {
+    return !unreadInside.contains(key) && (onlyInside == null || onlyInside.contains(key));
+  }
+
+  /** Returns whether the objects that it holds are written with a key. */
+  public boolean writesInside(String key) {
+    return !unwrittenInside.contains(key) && (onlyInside == null || onlyInside.contains(key));
   }
 
   public MemberRules copy() {
@@ -114,6 +127,7 @@ public final class MemberRules {
     copy.absentAsNull = absentAsNull;
     copy.unreadInside = unreadInside;
     copy.unwrittenInside = unwrittenInside;
+    copy.onlyInside = onlyInside;
     copy.singleAsArray = singleAsArray;
     copy.inclusion = inclusion;
     copy.entryInclusion = entryInclusion;

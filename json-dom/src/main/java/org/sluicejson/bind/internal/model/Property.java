@@ -47,6 +47,9 @@ public final class Property {
   /** Whether its entries are added to those that an instance has, and do not replace them. */
   public boolean addsEntries;
 
+  /** Whether its key, which nothing sets, counts as unknown in a class that collects those. */
+  public boolean leavesKeyToCollector;
+
   Property(Class<?> owner, String name, JavaType type) {
     this.owner = owner;
     this.name = name;

@@ -94,6 +94,11 @@ public final class Settings {
     return preset == Preset.NONE && foreignAnnotations;
   }
 
+  /** Returns whether a class that the first release bound must be bound in just that way. */
+  public boolean isAsReleased() {
+    return preset == Preset.NONE && !foreignAnnotations;
+  }
+
   /**
    * Returns the rules registered for a member, on its own class or one between that and the leaf. A
    * field that a subclass hides is not the one that the subclass's rules name.
@@ -104,7 +109,7 @@ public final class Settings {
       if (found == null) {
         found = members.getOrDefault(type, Map.of()).get(name);
       }
-      if (FieldMembers.declares(type, name)) {
+      if (FieldMembers.declares(type, name) && !isAsReleased()) {
         if (type.isAssignableFrom(owner)) {
           break;
         }

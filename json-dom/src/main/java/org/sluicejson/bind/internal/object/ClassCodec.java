@@ -8,6 +8,7 @@ import org.sluicejson.bind.internal.call.Reading;
 import org.sluicejson.bind.internal.call.Writing;
 import org.sluicejson.bind.internal.model.ClassModel;
 import org.sluicejson.bind.internal.model.Property;
+import org.sluicejson.bind.internal.type.Types;
 
 /** A record or a plain class, whichever shape it has. */
 abstract class ClassCodec extends Codec {
@@ -61,6 +62,15 @@ abstract class ClassCodec extends Codec {
     Codec own = codecs.ofInstance(value);
     boolean proxy = own instanceof ClassCodec other && other.type == type;
     return proxy ? null : own;
+  }
+
+  @Override
+  public final boolean writesAsNull(Object value) {
+    Codec own =
+        value.getClass() != type && Types.isAnonymousOrLocal(value.getClass())
+            ? ofSubclass(value)
+            : null;
+    return own != null && own.writesAsNull(value);
   }
 
   /** Returns the members of a shape that has no keys, and refuses those that need one. */

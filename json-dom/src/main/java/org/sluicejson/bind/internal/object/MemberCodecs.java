@@ -27,7 +27,7 @@ final class MemberCodecs {
       return new UserCodec(rules.codec, type.rawType());
     }
     try {
-      return codecs.ofMember(type, rules);
+      return codecs.forMember(rules).of(type);
     } catch (JsonDataException e) {
       throw property.unsupported(e.reason());
     }

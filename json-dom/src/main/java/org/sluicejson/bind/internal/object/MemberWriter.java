@@ -26,7 +26,8 @@ record MemberWriter(
     Codec codec,
     MemberRules.Inclusion inclusion,
     @Nullable Object initial,
-    @Nullable Flattening flattening) {
+    @Nullable Flattening flattening,
+    boolean likeGson) {
 
   /** Returns the writer of a member. Its value in a new instance counts if the class says so. */
   static MemberWriter of(
@@ -48,7 +49,15 @@ record MemberWriter(
     }
     Codec codec = MemberCodecs.of(property, property.writtenType, codecs);
     return new MemberWriter(
-        property, key, PlainKey.of(key), getter, codec, inclusion, initial, flattening);
+        property,
+        key,
+        PlainKey.of(key),
+        getter,
+        codec,
+        inclusion,
+        initial,
+        flattening,
+        codecs.settings().likeGson());
   }
 
   private static MemberRules.Inclusion inclusionOf(MemberRules rules, Settings settings) {
@@ -79,25 +88,26 @@ record MemberWriter(
     }
   }
 
-  void write(Writing out, @Nullable Object value) {
+  void write(Writing out, Object instance, @Nullable Object value) {
     if (flattening != null) {
       flattening.write(out, value);
-    } else if (writeKeyOf(out, value)) {
+    } else if (writeKeyOf(out, instance, value)) {
       out.member(key, codec, value);
     }
   }
 
-  void begin(Writing out, StepwiseWriting steps, @Nullable Object value) {
+  void begin(Writing out, StepwiseWriting steps, Object instance, @Nullable Object value) {
     if (flattening != null) {
       flattening.write(out, value);
-    } else if (writeKeyOf(out, value)) {
+    } else if (writeKeyOf(out, instance, value)) {
       steps.beginChild(key, codec, value);
     }
   }
 
   /** Writes the key and returns true, unless such a value is left out. */
-  private boolean writeKeyOf(Writing out, @Nullable Object value) {
-    if (inclusion != MemberRules.Inclusion.ALWAYS && !includes(value)) {
+  private boolean writeKeyOf(Writing out, Object instance, @Nullable Object value) {
+    if ((inclusion != MemberRules.Inclusion.ALWAYS && !includes(value))
+        || isDroppedByGson(instance, value)) {
       return false;
     } else if (plainKey == null) {
       out.emitter.key(key);
@@ -105,6 +115,21 @@ record MemberWriter(
       out.emitter.key(plainKey);
     }
     return true;
+  }
+
+  @SuppressWarnings("ReferenceEquality") // Gson leaves out a field that holds its own object
+  private boolean isDroppedByGson(Object instance, @Nullable Object value) {
+    return likeGson
+        && value != null
+        && (value == instance
+            || (inclusion != MemberRules.Inclusion.ALWAYS && codec.writesAsNull(value)));
+  }
+
+  /** Returns whether its key is written for every value. */
+  boolean isAlwaysWritten() {
+    return flattening == null
+        && inclusion == MemberRules.Inclusion.ALWAYS
+        && !(likeGson && kind() == MemberKind.OTHER);
   }
 
   /** Returns whether the discriminator of that key, if any, stands in its place. */

@@ -42,12 +42,16 @@ final class ObjectReader {
   private final boolean mergeNested;
   private final boolean alwaysCollects;
 
+  /** Whether an existing instance keeps the unknown members that it has collected. */
+  private final boolean keepsCollected;
+
   ObjectReader(ClassModel model, CodecSource codecs, @Nullable String hiddenKey) {
     frame = new Frame(model, codecs);
     Settings settings = codecs.settings();
     rejectUnknown = settings.rejectUnknownKeys && !model.ignoresUnknownKeys;
     mergeNested = settings.mergeNested;
     alwaysCollects = !settings.likeJackson();
+    keepsCollected = mergeNested || !settings.isAsReleased();
     Map<String, @Nullable MemberReader> known = new LinkedHashMap<>();
     List<Frame> frames = frame.addAllTo(new ArrayList<>());
     MemberReader collecting = null;
@@ -63,7 +67,7 @@ final class ObjectReader {
     }
     collector = collecting;
     for (Frame part : frames) {
-      addOtherKeys(part, known);
+      addOtherKeys(part, collecting != null, known);
     }
     if (hiddenKey != null) {
       known.put(hiddenKey, null);
@@ -87,9 +91,12 @@ final class ObjectReader {
   }
 
   /** An alias gives way to any member's own key, even that of one which is not read. */
-  private static void addOtherKeys(Frame part, Map<String, @Nullable MemberReader> known) {
+  private static void addOtherKeys(
+      Frame part, boolean collects, Map<String, @Nullable MemberReader> known) {
     for (Property property : part.model.properties) {
-      if (!property.isRead() && !property.rules.collectUnknown) {
+      if (!property.isRead()
+          && !property.rules.collectUnknown
+          && !(collects && property.leavesKeyToCollector)) {
         addIfNew(part.keyOf(property.key), null, known);
       }
     }
@@ -99,7 +106,8 @@ final class ObjectReader {
       }
     }
     for (Property property : part.model.properties) {
-      for (String alias : property.rules.aliases) {
+      boolean collected = collects && property.leavesKeyToCollector;
+      for (String alias : collected ? List.<String>of() : property.rules.aliases) {
         addIfNew(part.keyOf(alias), null, known);
       }
     }
@@ -173,7 +181,8 @@ final class ObjectReader {
       @Nullable JsonDataException failure,
       @Nullable List<String> seen) {
     Cursor cursor = in.cursor;
-    UnknownMembers unknown = collector == null ? null : new UnknownMembers(collector, current);
+    UnknownMembers unknown =
+        collector == null ? null : new UnknownMembers(collector, keepsCollected ? current : null);
     JsonDataException misfit = failure;
     try {
       while (misfit == null && !cursor.takeEndOfObject()) {
@@ -241,7 +250,8 @@ final class ObjectReader {
       member.read(in, start);
     } else if (index >= 0
         || (unknown == null && !rejectUnknown)
-        || cursor.lastKey().equals(tagKey)) {
+        || cursor.lastKey().equals(tagKey)
+        || !frame.model.includes(cursor.lastKey())) {
       cursor.skipValue();
     } else if (unknown != null) {
       unknown.read(in);

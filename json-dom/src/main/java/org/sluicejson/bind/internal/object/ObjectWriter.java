@@ -26,7 +26,7 @@ final class ObjectWriter {
   final MemberWriter[] members;
 
   /** The keys that a collected member must not have. */
-  private final Set<String> keys = new HashSet<>();
+  final Set<String> keys = new HashSet<>();
 
   private final @Nullable MemberWriter collector;
 
@@ -53,8 +53,9 @@ final class ObjectWriter {
         written.add(MemberWriter.of(property, key, model, codecs, null));
       } else {
         Flattening flattening =
-            new Flattening(property, codecs, prefix + rules.prefix, rules.suffix + suffix, nesting);
-        claim(property, flattening.writer.keys);
+            new Flattening(
+                property, codecs, prefix + rules.prefix, rules.suffix + suffix, nesting, keys);
+        claim(property, flattening.declaredKeys());
         written.add(MemberWriter.of(property, key, model, codecs, flattening));
       }
     }
@@ -124,7 +125,7 @@ final class ObjectWriter {
   private void writeInLoop(Writing out, Object value, @Nullable String tagKey) {
     for (MemberWriter member : members) {
       if (!member.isTag(tagKey)) {
-        member.write(out, member.get(value));
+        member.write(out, value, member.get(value));
       }
     }
     if (composed == null && members.length > 0 && ++uses >= Assembler.HOT && isUsual(out)) {
@@ -163,7 +164,7 @@ final class ObjectWriter {
         } else if (next < members.length) {
           MemberWriter member = members[next++];
           if (!member.isTag(tagKey)) {
-            member.begin(out, steps, member.get(value));
+            member.begin(out, steps, value, member.get(value));
           }
         } else if (collector != null
             && collector.get(value) instanceof Map<?, ?> map

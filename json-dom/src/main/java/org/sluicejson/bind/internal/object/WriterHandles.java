@@ -25,7 +25,14 @@ final class WriterHandles {
   private static final MethodHandle BOOLEAN = step("Boolean", boolean.class);
   private static final MethodHandle STRING = step("String", String.class);
   private static final MethodHandle BY_CODEC = step("Other", "ByCodec", Object.class);
-  private static final MethodHandle BY_RULES = step("Other", "ByRules", Object.class);
+  private static final MethodHandle BY_RULES =
+      Access.own(
+          MethodHandles.lookup(),
+          "writeByRules",
+          void.class,
+          Site.class,
+          Writing.class,
+          Object.class);
 
   private WriterHandles() {}
 
@@ -64,8 +71,7 @@ final class WriterHandles {
     for (MemberWriter member : members) {
       PlainKey key = member.plainKey();
       PlainKey lead = key != null && followsAnother ? key.afterComma() : key;
-      boolean always =
-          member.flattening() == null && member.inclusion() == MemberRules.Inclusion.ALWAYS;
+      boolean always = member.isAlwaysWritten();
       followsAnother |= always;
       MemberKind kind = member.kind();
       MethodHandle step =
@@ -185,7 +191,7 @@ final class WriterHandles {
     }
   }
 
-  static void writeByRules(Site site, Writing out, @Nullable Object value) {
-    site.member.write(out, value);
+  static void writeByRules(Site site, Writing out, Object instance) {
+    site.member.write(out, instance, getOther(site, instance));
   }
 }

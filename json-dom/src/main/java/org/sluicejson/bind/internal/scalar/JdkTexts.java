@@ -8,7 +8,6 @@ import java.net.InetSocketAddress;
 import java.net.URI;
 import java.net.URL;
 import java.nio.ByteBuffer;
-import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.time.ZoneId;
@@ -36,12 +35,9 @@ final class JdkTexts {
   @SuppressWarnings("JdkObsolete") // which users' classes have
   @Nullable Codec find(Class<?> type) {
     return switch (type.getName()) {
-      case "java.lang.CharSequence" ->
-          of(CharSequence.class, "a string", text -> text, JdkTexts::charactersOf);
-      case "java.lang.StringBuilder" ->
-          of(StringBuilder.class, "a string", StringBuilder::new, Object::toString);
-      case "java.lang.StringBuffer" ->
-          of(StringBuffer.class, "a string", StringBuffer::new, Object::toString);
+      case "java.lang.CharSequence" -> new CharactersCodec(settings, text -> text);
+      case "java.lang.StringBuilder" -> new CharactersCodec(settings, StringBuilder::new);
+      case "java.lang.StringBuffer" -> new CharactersCodec(settings, StringBuffer::new);
       case "[C" -> jackson ? of(char[].class, "a string", String::toCharArray, String::new) : null;
       case "java.net.URI" -> of(URI.class, "a URI", URI::create, Object::toString);
       case "java.net.URL" -> orNull(URL.class, "a URL", Addresses::parseUrl, URL::toExternalForm);
@@ -108,11 +104,6 @@ final class JdkTexts {
   private <T> Codec orNull(
       Class<T> type, String expected, Function<String, T> parse, Function<T, String> format) {
     return new ConvertedText<>(type, expected, jackson, parse, format);
-  }
-
-  /** The {@code toString} of a JsonString is its JSON, not its characters. */
-  private static String charactersOf(CharSequence text) {
-    return text instanceof String string ? string : CharBuffer.wrap(text).toString();
   }
 
   private String tagOf(Locale locale) {

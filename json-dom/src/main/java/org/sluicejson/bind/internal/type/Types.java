@@ -198,6 +198,22 @@ public final class Types {
     return Modifier.isAbstract(type.getModifiers());
   }
 
+  /** Returns whether a class is declared in code and may capture variables, as no record does. */
+  public static boolean isAnonymousOrLocal(Class<?> type) {
+    return Captures.OF_CLASS.get(type);
+  }
+
+  /** Remembers the answer, which takes the JVM longer than writing a member does. */
+  private static final class Captures extends ClassValue<Boolean> {
+    static final Captures OF_CLASS = new Captures();
+
+    @Override
+    protected Boolean computeValue(Class<?> type) {
+      return !Modifier.isStatic(type.getModifiers())
+          && (type.isAnonymousClass() || type.isLocalClass());
+    }
+  }
+
   public static boolean isFromJdk(Class<?> type) {
     String module = type.getModule().getName();
     return module != null && (module.startsWith("java.") || module.startsWith("jdk."));

@@ -2,6 +2,8 @@ package org.sluicejson.dom;
 
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
+import java.util.Arrays;
+import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.sluicejson.core.JsonDataException;
@@ -13,14 +15,15 @@ import org.sluicejson.dom.internal.store.Document;
 /**
  * How objects and arrays hold their children. A container is <em>packed</em> while it is a view of
  * a run of cells, and remembers each child that it has made, by its <em>slot</em>. Readers may race
- * to make one; the first wins, so all see the same object. The first change unpacks the level.
+ * to make one; the first wins, so all see the same object. The first change unpacks the level. So
+ * does making its last child, outside an arena, so that a tree that has been read in full lets go
+ * of its cells. A reader therefore asks for the document once, and finds either that or all of the
+ * children.
  *
  * <p>It is no superclass of the two, because javac would infer that hidden type for a user's {@code
  * List.of(object, array)}, and then refuse it.
  */
 final class Children {
-  /** In place of the index of its first cell, for a container that is not packed. */
-  static final int UNPACKED = -1;
 
   static final @Nullable JsonValue[] NONE = {};
 
@@ -49,8 +52,9 @@ final class Children {
 
   /** Returns the child in a slot, to be read and dropped. */
   static JsonValue peek(JsonValue container, int slot) {
+    Document document = container.packedIn();
     JsonValue child = made(container, slot);
-    return child != null ? child : make(container, slot);
+    return child != null ? child : make(container, Objects.requireNonNull(document), slot);
   }
 
   /** Returns the child in a slot, if it has been made. */
@@ -66,34 +70,71 @@ final class Children {
   }
 
   private static JsonValue makeAndRemember(JsonValue container, int slot) {
-    if (childrenOf(container) == NONE) {
-      publish(container, new JsonValue[sizeOf(container)]);
+    Document document = container.packedIn();
+    if (document == null) {
+      return Objects.requireNonNull(made(container, slot));
     }
-    JsonValue child = make(container, slot);
+    int size = sizeOf(container);
+    if (childrenOf(container) == NONE) {
+      publish(container, new JsonValue[size]);
+    }
+    @Nullable JsonValue[] children = childrenOf(container);
+    JsonValue child = make(container, document, slot);
     JsonValue earlier =
-        (JsonValue)
-            Handles.SLOT.compareAndExchange(childrenOf(container), slot, (JsonValue) null, child);
+        (JsonValue) Handles.SLOT.compareAndExchange(children, slot, (JsonValue) null, child);
+    if (slot == size - 1 && document.ownsMemory() && !Arrays.asList(children).contains(null)) {
+      leave(container, document);
+    }
     return earlier != null ? earlier : child;
   }
 
-  private static JsonValue make(JsonValue container, int slot) {
-    Document document = documentOf(container);
-    JsonValue child = CellReader.read(document, cellOf(container, slot));
+  private static JsonValue make(JsonValue container, Document document, int slot) {
+    JsonValue child = CellReader.read(document, document.cells[indexOf(container, slot)]);
     document.checkOpen();
     return child;
   }
 
-  /** Makes all children at once if none has been made, which costs less than one by one. */
+  /** Makes all children for a reader who will want them, which costs less than one by one. */
   static void prefetch(JsonValue container) {
-    if (sizeOf(container) > 0 && childrenOf(container) == NONE) {
-      publish(
-          container,
-          makeAll(
-              documentOf(container),
-              indexOf(container, 0),
-              sizeOf(container),
-              container instanceof JsonObject ? 2 : 1));
+    Document document = container.packedIn();
+    if (document == null) {
+      return;
+    } else if (document.ownsMemory()) {
+      unpack(container, document);
+    } else {
+      makeAllIfNone(container, document);
     }
+  }
+
+  /** Unpacks a container that is about to change, given what it holds. */
+  static void beforeChange(JsonValue container, @Nullable Document held) {
+    if (held != null) {
+      held.checkOpen();
+      if (held.hasCells()) {
+        unpack(container, held);
+      }
+      held.markEdited();
+    }
+  }
+
+  /** Makes the children that are missing, and lets go of the cells. */
+  private static void unpack(JsonValue container, Document document) {
+    if (!makeAllIfNone(container, document)) {
+      for (int slot = 0, size = sizeOf(container); slot < size; slot++) {
+        get(container, slot);
+      }
+    }
+    leave(container, document);
+  }
+
+  private static boolean makeAllIfNone(JsonValue container, Document document) {
+    int size = sizeOf(container);
+    return size > 0
+        && childrenOf(container) == NONE
+        && publish(
+            container,
+            makeAll(
+                document, indexOf(container, 0), size, container instanceof JsonObject ? 2 : 1));
   }
 
   /** Makes every child of a run whose values lie {@code stride} cells apart. */
@@ -106,24 +147,20 @@ final class Children {
     return children;
   }
 
-  /** Makes every child that is missing, so that the cells are needed no more. */
-  static void complete(JsonValue container) {
-    prefetch(container);
-    for (int slot = 0, size = sizeOf(container); slot < size; slot++) {
-      get(container, slot);
-    }
+  static boolean areUntouched(JsonValue container, Document document) {
+    return childrenOf(container) == NONE || !document.isEdited();
   }
 
   // The typed getters. Each reads the usual case from the cell, and leaves the rest to a value.
 
   static String getString(JsonValue container, int slot) {
-    if (!isPacked(container) || !Cell.isString(cellOf(container, slot))) {
+    Document document = container.packedIn();
+    if (document == null || !Cell.isString(document.cells[indexOf(container, slot)])) {
       return peek(container, slot) instanceof JsonString string
           ? string.value
           : convert(container, slot, JsonValue::asString);
     }
-    Document document = documentOf(container);
-    String value = document.string(cellOf(container, slot));
+    String value = document.string(document.cells[indexOf(container, slot)]);
     document.checkOpen();
     return value;
   }
@@ -139,8 +176,9 @@ final class Children {
   }
 
   private static long shortInteger(JsonValue container, int slot) {
-    if (isPacked(container)) {
-      return documentOf(container).shortInteger(cellOf(container, slot));
+    Document document = container.packedIn();
+    if (document != null) {
+      return document.shortInteger(document.cells[indexOf(container, slot)]);
     }
     return childrenOf(container)[slot] instanceof JsonNumber number
         ? number.shortInteger()
@@ -148,9 +186,10 @@ final class Children {
   }
 
   static double getDouble(JsonValue container, int slot) {
+    Document document = container.packedIn();
     double value = Double.NaN;
-    if (isPacked(container)) {
-      value = documentOf(container).nearestDouble(cellOf(container, slot));
+    if (document != null) {
+      value = document.nearestDouble(document.cells[indexOf(container, slot)]);
     } else if (childrenOf(container)[slot] instanceof JsonNumber number) {
       value = number.rounded();
     }
@@ -183,37 +222,36 @@ final class Children {
         : ((JsonArray) container).children;
   }
 
-  private static void publish(JsonValue container, JsonValue[] children) {
+  private static boolean publish(JsonValue container, JsonValue[] children) {
+    return container instanceof JsonObject object
+        ? Handles.OF_OBJECT.compareAndSet(object, NONE, children)
+        : Handles.OF_ARRAY.compareAndSet((JsonArray) container, NONE, children);
+  }
+
+  private static void leave(JsonValue container, Document document) {
     if (container instanceof JsonObject object) {
-      Handles.OF_OBJECT.compareAndSet(object, NONE, children);
+      object.table();
+      VarHandle.releaseFence();
+      object.document = document.husk();
     } else {
-      Handles.OF_ARRAY.compareAndSet((JsonArray) container, NONE, children);
+      VarHandle.releaseFence();
+      ((JsonArray) container).document = document.husk();
     }
+  }
+
+  /** Returns a container's document if that has cells, given what the container holds. */
+  static @Nullable Document withCells(@Nullable Document held) {
+    VarHandle.acquireFence();
+    return held != null && held.hasCells() ? held : null;
   }
 
   private static int sizeOf(JsonValue container) {
     return container instanceof JsonObject object ? object.size() : ((JsonArray) container).size();
   }
 
-  private static boolean isPacked(JsonValue container) {
-    return container instanceof JsonObject object
-        ? object.isPacked()
-        : ((JsonArray) container).isPacked();
-  }
-
-  private static Document documentOf(JsonValue container) {
-    return container instanceof JsonObject object
-        ? object.document()
-        : ((JsonArray) container).document();
-  }
-
   private static int indexOf(JsonValue container, int slot) {
     return container instanceof JsonObject object
         ? object.first + 2 * slot + 1
         : ((JsonArray) container).first + slot;
-  }
-
-  private static long cellOf(JsonValue container, int slot) {
-    return documentOf(container).cells[indexOf(container, slot)];
   }
 }

@@ -31,9 +31,9 @@ import org.sluicejson.dom.internal.store.Document;
 public final class JsonArray extends JsonValue implements List<JsonValue>, RandomAccess {
 
   /** Null if this never was packed. See {@link Children} for how the fields work together. */
-  private final @Nullable Document document;
+  @Nullable Document document;
 
-  int first = Children.UNPACKED;
+  int first;
   int size;
   int modCount;
   @Nullable JsonValue[] children;
@@ -54,7 +54,7 @@ public final class JsonArray extends JsonValue implements List<JsonValue>, Rando
   }
 
   JsonArray(Document document, int first, int size) {
-    this.document = document;
+    this.document = size == 0 && document.ownsMemory() ? document.husk() : document;
     this.first = first;
     this.size = size;
     children = Children.NONE;
@@ -62,7 +62,7 @@ public final class JsonArray extends JsonValue implements List<JsonValue>, Rando
 
   /** Takes over an array whose first slots hold the elements. */
   JsonArray(@Nullable JsonValue[] elements, int size) {
-    document = null;
+
     children = elements;
     this.size = size;
   }
@@ -321,6 +321,7 @@ public final class JsonArray extends JsonValue implements List<JsonValue>, Rando
 
   @Override
   public Iterator<JsonValue> iterator() {
+    checkOpen();
     Children.prefetch(this);
     return new ElementIterator(this);
   }
@@ -384,36 +385,23 @@ public final class JsonArray extends JsonValue implements List<JsonValue>, Rando
   }
 
   private @Nullable JsonValue[] unpack() {
-    if (isPacked()) {
-      Children.complete(this);
-      leaveCells();
-    }
+    Children.beforeChange(this, document);
     return children;
   }
 
-  private void leaveCells() {
-    if (isPacked()) {
-      document().edited = true;
-      first = Children.UNPACKED;
-    }
+  @Override
+  @Nullable Document packedIn() {
+    return Children.withCells(document);
   }
 
   boolean isPacked() {
-    return first != Children.UNPACKED;
-  }
-
-  @Override
-  boolean isUntouched() {
-    return isPacked() && (children == Children.NONE || !document().edited);
-  }
-
-  Document document() {
-    return Objects.requireNonNull(document);
+    return packedIn() != null;
   }
 
   void checkOpen() {
-    if (document != null) {
-      document.checkOpen();
+    Document held = document;
+    if (held != null) {
+      held.checkOpen();
     }
   }
 

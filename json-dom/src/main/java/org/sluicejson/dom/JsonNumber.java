@@ -48,21 +48,35 @@ public final class JsonNumber extends JsonValue {
   /** The digits without the point, or the bits of a double. They spare most numbers an array. */
   private final long bits;
 
-  /** How many of the digits follow the point, or else one of the two negative constants. */
-  private final byte scale;
+  /** One field for the rest keeps a number at 24 bytes. */
+  private final Form form;
 
-  private final byte[] text;
+  /**
+   * What the bits mean. All numbers of one scale share a form.
+   *
+   * @param scale how many of the digits follow the point, or else one of the two negative constants
+   * @param text the number itself, if the bits cannot hold it
+   */
+  @SuppressWarnings("ArrayRecordComponent") // never compared, and never shown
+  private record Form(int scale, byte[] text) {
+    /** From that of a double's bits on. */
+    private static final Form[] SHARED = new Form[SAFE_DIGITS + 2];
+
+    static {
+      for (int i = 0; i < SHARED.length; i++) {
+        SHARED[i] = new Form(i + DOUBLE_BITS, Bytes.NONE);
+      }
+    }
+  }
 
   JsonNumber(long bits, int scale) {
     this.bits = bits;
-    this.scale = (byte) scale;
-    text = Bytes.NONE;
+    form = Form.SHARED[scale - DOUBLE_BITS];
   }
 
   private JsonNumber(byte[] text) {
     bits = 0;
-    scale = TEXT;
-    this.text = text;
+    form = new Form(TEXT, text);
   }
 
   /**
@@ -182,9 +196,10 @@ public final class JsonNumber extends JsonValue {
 
   /** {@return the narrowest machine type for the number as it is written} */
   public Type type() {
-    if (scale == 0) {
+    byte[] text = form.text;
+    if (form.scale == 0) {
       return Type.INT64;
-    } else if (scale != TEXT || Digits.skip(text, 1, text.length) < text.length) {
+    } else if (form.scale != TEXT || Digits.skip(text, 1, text.length) < text.length) {
       return Type.DOUBLE;
     } else if (text[0] == '-') {
       return toString().equals(Long.toString(Long.MIN_VALUE)) ? Type.INT64 : Type.DOUBLE;
@@ -194,19 +209,19 @@ public final class JsonNumber extends JsonValue {
 
   /** {@return whether the value is an integer, as 2, 2.0 and 1e30 are} */
   public boolean isInteger() {
-    return scale == 0 || (isFinite() && exact().isInteger());
+    return form.scale == 0 || (isFinite() && exact().isInteger());
   }
 
   long shortInteger() {
-    return scale == 0 ? bits : NOT_SHORT;
+    return form.scale == 0 ? bits : NOT_SHORT;
   }
 
   long toLong(long min, long max, String type) {
-    return scale == 0 && bits >= min && bits <= max ? bits : exact().toLong(min, max, type);
+    return form.scale == 0 && bits >= min && bits <= max ? bits : exact().toLong(min, max, type);
   }
 
   BigDecimal toBigDecimal() {
-    return scale >= 0 ? BigDecimal.valueOf(bits, scale) : exact().toBigDecimal();
+    return form.scale >= 0 ? BigDecimal.valueOf(bits, form.scale) : exact().toBigDecimal();
   }
 
   double toDouble() {
@@ -230,17 +245,19 @@ public final class JsonNumber extends JsonValue {
   }
 
   double rounded() {
-    if (scale == 0) {
+    if (form.scale == 0) {
       return (double) bits;
-    } else if (scale > 0) {
+    } else if (form.scale > 0) {
       return DoubleParser.withSign(
-          (int) (bits >>> 63), DoubleParser.toDouble(Math.abs(bits), -scale));
+          (int) (bits >>> 63), DoubleParser.toDouble(Math.abs(bits), -form.scale));
     }
-    return scale == TEXT ? DoubleParser.parse(text, 0, text.length) : Double.longBitsToDouble(bits);
+    return form.scale == TEXT
+        ? DoubleParser.parse(form.text, 0, form.text.length)
+        : Double.longBitsToDouble(bits);
   }
 
   private boolean isFinite() {
-    return scale != DOUBLE_BITS || Double.isFinite(Double.longBitsToDouble(bits));
+    return form.scale != DOUBLE_BITS || Double.isFinite(Double.longBitsToDouble(bits));
   }
 
   Decimal exact() {
@@ -249,35 +266,35 @@ public final class JsonNumber extends JsonValue {
   }
 
   private byte[] text() {
-    if (scale == TEXT) {
-      return text;
+    if (form.scale == TEXT) {
+      return form.text;
     } else if (!isFinite()) {
       return Double.toString(rounded()).getBytes(StandardCharsets.US_ASCII);
     }
     byte[] out = new byte[NumberWriter.MAX_LENGTH];
     int length =
-        switch (scale) {
+        switch (form.scale) {
           case 0 -> NumberWriter.writeLong(bits, out, 0);
           case DOUBLE_BITS -> NumberWriter.writeDouble(rounded(), out, 0);
-          default -> NumberWriter.writeScaled(bits, scale, out, 0);
+          default -> NumberWriter.writeScaled(bits, form.scale, out, 0);
         };
     return Arrays.copyOf(out, length);
   }
 
   void write(Emitter out) {
-    if (scale == 0) {
+    if (form.scale == 0) {
       out.number(bits);
-    } else if (scale == DOUBLE_BITS) {
+    } else if (form.scale == DOUBLE_BITS) {
       out.number(Double.longBitsToDouble(bits));
-    } else if (scale == TEXT) {
-      out.number(text, 0, text.length);
+    } else if (form.scale == TEXT) {
+      out.number(form.text, 0, form.text.length);
     } else {
-      out.number(bits, scale);
+      out.number(bits, form.scale);
     }
   }
 
   void write(JsonWriter writer) {
-    switch (scale) {
+    switch (form.scale) {
       case 0 -> writer.value(bits);
       case DOUBLE_BITS -> writer.value(rounded());
       default -> writer.numberText(toString());
@@ -288,7 +305,7 @@ public final class JsonNumber extends JsonValue {
   public boolean equals(@Nullable Object other) {
     if (!(other instanceof JsonNumber number)) {
       return false;
-    } else if (scale >= 0 && scale == number.scale) {
+    } else if (form.scale >= 0 && form.scale == number.form.scale) {
       return bits == number.bits;
     }
     return Double.compare(comparable(), number.comparable()) == 0

@@ -34,13 +34,10 @@ public final class JsonObject extends JsonValue implements Map<String, JsonValue
   /** A parsed object is searched this often before it is worth the making of a key table. */
   private static final int SEARCHES_BEFORE_TABLE = 32;
 
-  /** A larger one keeps its keys, so that starting to iterate takes constant time. */
-  private static final int LARGEST_WITHOUT_TABLE = 64;
-
   /** Null if this never was packed. See {@link Children} for how the fields work together. */
-  private final @Nullable Document document;
+  @Nullable Document document;
 
-  int first = Children.UNPACKED;
+  int first;
   int size;
   int modCount;
   @Nullable JsonValue[] children;
@@ -48,7 +45,7 @@ public final class JsonObject extends JsonValue implements Map<String, JsonValue
   /** A packed object makes it when it is first needed, and readers may race to do that. */
   private @Nullable KeyTable table;
 
-  /** Whether other objects may have the same table, which must then not be changed. */
+  /** Whether other objects may have the same table, which then has no gaps and must not change. */
   private boolean sharesTable = true;
 
   /** A hint, so readers may race on it. */
@@ -73,16 +70,17 @@ public final class JsonObject extends JsonValue implements Map<String, JsonValue
   }
 
   JsonObject(Document document, int first, int size, int shape) {
-    this.document = document;
+    this.document = size == 0 && document.ownsMemory() ? document.husk() : document;
     this.first = first;
     this.size = size;
     children = Children.NONE;
     this.shape = (short) shape;
+    table = size == 0 ? KeyTable.EMPTY : null;
   }
 
   /** Takes over an array of values for the slots of a table that has no gaps, and may be shared. */
   JsonObject(KeyTable table, @Nullable JsonValue[] values) {
-    document = null;
+
     children = values;
     size = table.end;
     this.table = table;
@@ -300,7 +298,7 @@ public final class JsonObject extends JsonValue implements Map<String, JsonValue
   public @Nullable JsonValue put(String key, JsonValue value) {
     Objects.requireNonNull(key, "key");
     Objects.requireNonNull(value, "value");
-    unpack();
+    Children.beforeChange(this, document);
     int slot = table().find(key);
     if (slot >= 0) {
       JsonValue old = children[slot];
@@ -331,7 +329,10 @@ public final class JsonObject extends JsonValue implements Map<String, JsonValue
   @Override
   public void clear() {
     checkOpen();
-    leaveCells();
+    if (document != null) {
+      document.markEdited();
+      document = document.husk();
+    }
     children = Children.NONE;
     table = KeyTable.EMPTY;
     sharesTable = true;
@@ -378,14 +379,15 @@ public final class JsonObject extends JsonValue implements Map<String, JsonValue
 
   /** Does as {@link #slotOf(Object)}, but tries a likely slot first. */
   int slotOf(String key, int likely) {
-    return isPacked() && likely < size && keyAt(likely).equals(key) ? likely : slotOf(key);
+    return sharesTable && likely < size && keyAt(likely).equals(key) ? likely : slotOf(key);
   }
 
   private int search(String key) {
-    if (document().knows(shape) || ++searches > SEARCHES_BEFORE_TABLE) {
+    Document packed = packedIn();
+    if (packed == null || packed.knows(shape) || ++searches > SEARCHES_BEFORE_TABLE) {
       return table().find(key);
     }
-    int slot = document().find(key, first, size);
+    int slot = packed.find(key, first, size);
     checkOpen();
     return slot;
   }
@@ -400,7 +402,7 @@ public final class JsonObject extends JsonValue implements Map<String, JsonValue
 
   /** Returns the first slot from the given one on that holds a member, or -1. */
   int nextSlot(int from) {
-    if (size() == 0 || isPacked()) {
+    if (size() == 0 || sharesTable) {
       return from < size ? from : -1;
     }
     KeyTable keys = table();
@@ -413,23 +415,19 @@ public final class JsonObject extends JsonValue implements Map<String, JsonValue
   }
 
   String keyAt(int slot) {
-    if (!isPacked()) {
+    Document packed = packedIn();
+    if (packed == null) {
       return Objects.requireNonNull(table().keys[slot]);
     }
-    String key = document().key(document().cells[first + 2 * slot]);
+    String key = packed.key(packed.cells[first + 2 * slot]);
     checkOpen();
     return key;
   }
 
-  /**
-   * Returns the keys, with a null in each gap. A small packed one without a shape does not keep
-   * them.
-   */
+  /** Returns the keys, with a null in each gap. */
   @Nullable String[] keysBySlot() {
     checkOpen();
-    return table == null && size <= LARGEST_WITHOUT_TABLE && !document().knows(shape)
-        ? document().keys(first, size)
-        : table().keys;
+    return table().keys;
   }
 
   /** Makes the children, and returns {@link #keysBySlot}. */
@@ -445,11 +443,17 @@ public final class JsonObject extends JsonValue implements Map<String, JsonValue
 
   KeyTable table() {
     KeyTable made = madeTable();
-    if (made == null) {
-      made = document().table(first, size, shape);
-      VarHandle.releaseFence();
-      table = made;
+    return made != null ? made : makeTable();
+  }
+
+  private KeyTable makeTable() {
+    Document packed = packedIn();
+    if (packed == null) {
+      return Objects.requireNonNull(madeTable()); // another reader has just unpacked this
     }
+    KeyTable made = packed.table(first, size, shape);
+    VarHandle.releaseFence();
+    table = made;
     return made;
   }
 
@@ -461,7 +465,7 @@ public final class JsonObject extends JsonValue implements Map<String, JsonValue
 
   /** Removes a member. The others may move to new slots, in which case the table is new. */
   JsonValue removeSlot(int slot) {
-    unpack();
+    Children.beforeChange(this, document);
     if (sharesTable) {
       rebuild(size);
     }
@@ -493,38 +497,19 @@ public final class JsonObject extends JsonValue implements Map<String, JsonValue
     children = values;
   }
 
-  private void unpack() {
-    checkOpen();
-    if (isPacked()) {
-      table = table();
-      Children.complete(this);
-      leaveCells();
-    }
-  }
-
-  private void leaveCells() {
-    if (isPacked()) {
-      document().edited = true;
-      first = Children.UNPACKED;
-    }
+  @Override
+  @Nullable Document packedIn() {
+    return Children.withCells(document);
   }
 
   boolean isPacked() {
-    return first != Children.UNPACKED;
-  }
-
-  @Override
-  boolean isUntouched() {
-    return isPacked() && (children == Children.NONE || !document().edited);
-  }
-
-  Document document() {
-    return Objects.requireNonNull(document);
+    return packedIn() != null;
   }
 
   void checkOpen() {
-    if (document != null) {
-      document.checkOpen();
+    Document held = document;
+    if (held != null) {
+      held.checkOpen();
     }
   }
 

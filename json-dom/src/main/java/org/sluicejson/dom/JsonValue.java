@@ -19,6 +19,7 @@ import org.sluicejson.core.internal.Messages;
 import org.sluicejson.core.internal.Trusted;
 import org.sluicejson.dom.internal.access.AccessErrors;
 import org.sluicejson.dom.internal.access.Pointers;
+import org.sluicejson.dom.internal.store.Document;
 
 /**
  * A JSON value: an object, an array, a string, a number, a boolean or null.
@@ -366,9 +367,15 @@ public abstract sealed class JsonValue implements Serializable
     return this instanceof JsonObject || this instanceof JsonArray;
   }
 
+  /** Returns the document whose cells this is a view of, if it is a packed container. */
+  @Nullable Document packedIn() {
+    return null;
+  }
+
   /** Returns whether this is a container whose cells still say all about it. */
-  boolean isUntouched() {
-    return false;
+  final boolean isUntouched() {
+    Document document = packedIn();
+    return document != null && Children.areUntouched(this, document);
   }
 
   private JsonDataException isNot(JsonKind wanted) {

@@ -248,9 +248,7 @@ final class MemberViews {
 
     @Override
     public JsonValue getValue() {
-      if (object.isPacked()) {
-        return value;
-      }
+
       return modCount == object.modCount ? object.child(slot) : object.getOrDefault(key, value);
     }
 

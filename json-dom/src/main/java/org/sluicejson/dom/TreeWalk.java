@@ -118,8 +118,8 @@ final class TreeWalk {
     JsonValue view = frame.view;
     if (view instanceof JsonObject object) {
       object.checkOpen();
-      checkUnchanged(frame, object.modCount, object.isPacked());
-      @Nullable String[] keys = object.isPacked() ? null : object.table().keys;
+      checkUnchanged(frame, object.modCount);
+      @Nullable String[] keys = frame.document != null ? null : object.table().keys;
       if (keys != null && frame.order == null && !frame.afterKey) {
         writeMembers(frame, keys, object.children, wanted);
       } else {
@@ -127,8 +127,8 @@ final class TreeWalk {
       }
     } else if (view instanceof JsonArray array) {
       array.checkOpen();
-      checkUnchanged(frame, array.modCount, array.isPacked());
-      if (array.isPacked()) {
+      checkUnchanged(frame, array.modCount);
+      if (frame.document != null) {
         writeChildren(frame, null, wanted);
       } else {
         writeElements(frame, array.children, wanted);
@@ -138,8 +138,8 @@ final class TreeWalk {
     }
   }
 
-  private static void checkUnchanged(Frame frame, int modCount, boolean packed) {
-    if (modCount != frame.modCount || packed != (frame.document != null)) {
+  private static void checkUnchanged(Frame frame, int modCount) {
+    if (modCount != frame.modCount) {
       throw new ConcurrentModificationException("The tree changed while it was being serialized");
     }
   }
@@ -246,13 +246,13 @@ final class TreeWalk {
     if (size == 0) {
       return writeEmpty(true);
     }
-    if (object.isUntouched()) {
-      Document document = object.document();
+    Document document = object.packedIn();
+    if (document != null && Children.areUntouched(object, document)) {
       return writeContainer(document, document.container(Cell.OBJECT, size, object.first));
     }
-    Frame frame = push(true, object, object.isPacked() ? object.document() : null, object.first);
+    Frame frame = push(true, object, document, object.first);
     frame.modCount = object.modCount;
-    frame.end = object.isPacked() ? size : object.table().end;
+    frame.end = document != null ? size : object.table().end;
     if (sortKeys) {
       sort(frame, object);
     }
@@ -264,11 +264,11 @@ final class TreeWalk {
     if (size == 0) {
       return writeEmpty(false);
     }
-    if (array.isUntouched()) {
-      Document document = array.document();
+    Document document = array.packedIn();
+    if (document != null && Children.areUntouched(array, document)) {
       return writeContainer(document, document.container(Cell.ARRAY, size, array.first));
     }
-    Frame frame = push(false, array, array.isPacked() ? array.document() : null, array.first);
+    Frame frame = push(false, array, document, array.first);
     frame.modCount = array.modCount;
     frame.end = size;
     return false;

@@ -10,6 +10,7 @@ import org.sluicejson.dom.JsonNull;
 import org.sluicejson.dom.JsonObject;
 import org.sluicejson.dom.JsonString;
 import org.sluicejson.dom.JsonValue;
+import org.sluicejson.dom.internal.access.AccessErrors;
 
 /**
  * One operation of a JSON Patch, and its form in JSON.
@@ -100,14 +101,7 @@ record Operation(Kind kind, JsonPointer path, JsonPointer from, JsonValue value)
 
   /** Names a value's kind for a message, which must not show the value itself. */
   static String describe(JsonValue value) {
-    return switch (value.kind()) {
-      case OBJECT -> "an object";
-      case ARRAY -> "an array";
-      case STRING -> "a string";
-      case NUMBER -> "a number";
-      case BOOLEAN -> "a boolean";
-      case NULL -> "null";
-    };
+    return AccessErrors.describe(value.kind());
   }
 
   String summary() {

@@ -64,7 +64,7 @@ class ArenaSharingTest {
     String text = "[" + "0,".repeat(500) + "0]";
     int fit = (1 << 20) / (text.length() + 1 + 502 * Long.BYTES);
     List<Document> documents =
-        Stream.generate(() -> parse(text, arena).asArray().document()).limit(fit).toList();
+        Stream.generate(() -> parse(text, arena).asArray().packedIn()).limit(fit).toList();
     assertThat(documents.stream().map(document -> document.cells).distinct()).hasSize(2);
     assertThat(documents.stream().map(document -> document.text).distinct()).hasSize(1);
     assertThatThrownBy(

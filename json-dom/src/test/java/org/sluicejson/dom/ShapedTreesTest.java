@@ -85,7 +85,7 @@ class ShapedTreesTest {
 
   private static int shapeOfOnlyElement(JsonValue root) {
     JsonArray array = root.asArray();
-    return Cell.shape(array.document().cells[array.first]);
+    return Cell.shape(array.packedIn().cells[array.first]);
   }
 
   @ParameterizedTest
@@ -177,5 +177,30 @@ class ShapedTreesTest {
     parser.reset(JsonArena.fixed(bytes));
     parser.write(input, 0, input.length);
     return parser.release();
+  }
+
+  @Test
+  void aTreeThatHasBeenReadInFullLetsGoOfItsCells() {
+    JsonValue root = parse("{\"a\":[1,[],{}],\"b\":{\"c\":null}}");
+    JsonArray byIndex = root.at("a").asArray();
+    List<JsonValue> empty = List.of(byIndex.get(0), byIndex.get(1), byIndex.get(2));
+    JsonValue byIterator = Fixtures.built(root.at("b"));
+
+    assertThat(List.of(root, byIndex, root.at("b"))).allMatch(read -> read.packedIn() == null);
+    assertThat(empty).allMatch(read -> read.packedIn() == null);
+    assertThat(byIterator).hasToString("{\"c\":null}");
+  }
+
+  @Test
+  void aChangeBelowAPackedParentShowsThoughTheChildHasLetGoOfItsCells() {
+    for (String child : List.of("[]", "[1]")) {
+      JsonValue root = parse("[" + child + ",2]");
+      JsonArray read = root.at(0).asArray();
+      assertThat(Fixtures.built(read)).hasToString(child);
+      assertThat(root.isUntouched()).isTrue();
+
+      read.add(0, JsonNull.INSTANCE);
+      assertThat(root.toString()).startsWith("[[null").endsWith("],2]");
+    }
   }
 }

@@ -17,6 +17,7 @@ import java.util.concurrent.CyclicBarrier;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -119,6 +120,32 @@ class SharingTest {
       seen.add(object);
       seen.addAll(iterating ? object.values() : List.of(object.at("n"), object.at("list")));
       assertEquals(i, object.getInt("n"));
+    }
+  }
+
+  @Test
+  void readersAndWritersOfTextMayRaceWhileATreeLetsGoOfItsCells() throws Exception {
+    String text =
+        Fixtures.joined(
+            "[",
+            300,
+            i -> "{\"n\":" + i + ",\"s\":\"x\",\"e\":[],\"o\":{\"k" + i + "\":1.5}}",
+            "]");
+    List<JsonValue> trees = Stream.generate(() -> Fixtures.flat(text)).limit(300).toList();
+    List<Function<JsonValue, Boolean>> readers =
+        List.of(
+            tree -> built(tree).toString().equals(text),
+            tree -> tree.toString().equals(text),
+            tree ->
+                IntStream.range(0, 300)
+                    .allMatch(
+                        i ->
+                            tree.at(i).asObject().getInt("n") == i
+                                && tree.at(i).at("o").asObject().getDouble("k" + i) == 1.5),
+            tree -> tree.deepCopy().equals(tree));
+
+    for (JsonValue tree : trees) {
+      assertThat(readers.parallelStream().map(reader -> reader.apply(tree))).containsOnly(true);
     }
   }
 }

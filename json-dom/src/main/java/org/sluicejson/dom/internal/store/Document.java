@@ -1,8 +1,8 @@
 package org.sluicejson.dom.internal.store;
 
 import java.lang.invoke.VarHandle;
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import org.sluicejson.core.internal.Bytes;
 import org.sluicejson.core.internal.KeyCache;
 import org.sluicejson.core.internal.RawText;
 import org.sluicejson.core.internal.Utf8;
@@ -17,9 +17,7 @@ public final class Document {
   /** The epoch of a document whose shapes mean nothing. */
   public static final long NO_EPOCH = 0;
 
-  private static final int SHARED_TABLES = 61;
-  private static final int FEWEST_CELLS_TO_SHARE = 256;
-
+  private static final long[] NO_CELLS = {};
   private static final ShapeCache<KeyTable> KEYS_BY_SHAPE = new ShapeCache<>();
 
   public final byte[] text;
@@ -34,11 +32,11 @@ public final class Document {
   /** Null if the document has its memory to itself. */
   private final @Nullable Lease lease;
 
-  /** Whether any container of this document has been changed. */
-  public boolean edited;
+  /** Made at once unless there is a lease, since only then may readers race to ask for it. */
+  private @Nullable Document husk;
 
-  /** A hint, so readers may race on it. */
-  private @Nullable KeyTable @Nullable [] tables;
+  /** In a husk, whether any container of its document has been changed. */
+  private boolean edited;
 
   public Document(byte[] text, long[] cells, boolean verbatim, long epoch, @Nullable Lease lease) {
     this.text = text;
@@ -46,6 +44,41 @@ public final class Document {
     this.verbatim = verbatim;
     this.epoch = epoch;
     this.lease = lease;
+    husk = lease == null && hasCells() ? newHusk() : null;
+  }
+
+  private Document newHusk() {
+    return new Document(Bytes.NONE, NO_CELLS, false, NO_EPOCH, lease);
+  }
+
+  /**
+   * Returns what a container holds in place of this once it needs the cells no more. It has no text
+   * and no cells, so they can be collected when the last container has let go.
+   */
+  public Document husk() {
+    if (husk == null && hasCells()) {
+      husk = newHusk();
+    }
+    return husk != null ? husk : this;
+  }
+
+  /** Returns whether this is no {@linkplain #husk husk}. */
+  public boolean hasCells() {
+    return cells != NO_CELLS;
+  }
+
+  /** Returns whether the memory is the collector's to free, rather than an arena's. */
+  public boolean ownsMemory() {
+    return lease == null;
+  }
+
+  public void markEdited() {
+    husk().edited = true;
+  }
+
+  /** Returns whether any container of this document has been changed. */
+  public boolean isEdited() {
+    return husk != null && husk.edited;
   }
 
   /**
@@ -92,7 +125,7 @@ public final class Document {
   }
 
   /** Returns the keys of an object's run. */
-  public @Nullable String[] keys(int first, int members) {
+  private @Nullable String[] keys(int first, int members) {
     @Nullable String[] keys = new String[members];
     for (int i = 0; i < members; i++) {
       keys[i] = key(cells[first + 2 * i]);
@@ -107,39 +140,18 @@ public final class Document {
   }
 
   /**
-   * Returns a table of an object's keys, which must not be changed. Objects with the same keys
-   * usually share one, so that it is built once and stays in the processor's cache.
+   * Returns a table of an object's keys, which must not be changed. Objects of one shape usually
+   * share one, so that it is built once and stays in the processor's cache.
    */
   public KeyTable table(int first, int members, int shape) {
     if (!knows(shape)) {
-      return tableByContent(first, members);
+      return new KeyTable(keys(first, members), members);
     }
     long id = Shapes.id(epoch, shape);
     KeyTable table = KEYS_BY_SHAPE.get(id);
     return table != null
         ? table
         : KEYS_BY_SHAPE.put(id, new KeyTable(keys(first, members), members));
-  }
-
-  private KeyTable tableByContent(int first, int members) {
-    @Nullable String[] keys = keys(first, members);
-    if (cells.length < FEWEST_CELLS_TO_SHARE) {
-      return new KeyTable(keys, members);
-    }
-    @Nullable KeyTable[] recent = tables;
-    if (recent == null) {
-      recent = new KeyTable[SHARED_TABLES];
-      tables = recent;
-    }
-    int slot = Math.floorMod(Arrays.hashCode(keys), SHARED_TABLES);
-    KeyTable table = recent[slot];
-    VarHandle.acquireFence();
-    if (table == null || !table.hasKeys(keys)) {
-      table = new KeyTable(keys, members);
-      VarHandle.releaseFence();
-      recent[slot] = table;
-    }
-    return table;
   }
 
   /** Returns the position of a key in an object's run, or -1, in linear time. */

@@ -1,6 +1,6 @@
 package org.sluicejson.dom.internal.store;
 
-import java.util.Arrays;
+import java.lang.invoke.VarHandle;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.Map;
@@ -17,7 +17,7 @@ public final class KeyTable {
   /** The table of no keys, which is shared and so never changed. */
   public static final KeyTable EMPTY = new KeyTable(new String[0], 0);
 
-  /** An object that starts empty is not indexed until it outgrows this many keys. */
+  /** A table that is still being filled is not indexed while it has room for only this many. */
   private static final int UNINDEXED = 4;
 
   /** No key lies further from its home in the index. Only keys made to collide would. */
@@ -37,7 +37,7 @@ public final class KeyTable {
   /** The slot after the last that has been used. */
   public int end;
 
-  /** Open-addressed and at most half full; each entry is a slot plus 1, or 0. */
+  /** Made at the first search, open-addressed and at most half full: a slot plus 1, or 0. */
   private int @Nullable [] index;
 
   /** Takes over when keys collide, since it turns a chain of them into a tree. */
@@ -50,14 +50,14 @@ public final class KeyTable {
   public KeyTable(@Nullable String[] keys, int count) {
     this.keys = keys;
     end = count;
-    reindex();
   }
 
   /** Returns the slot of a key, or -1. */
   public int find(String key) {
     int[] index = this.index;
+    VarHandle.acquireFence();
     if (index == null) {
-      return fallback != null ? fallback.getOrDefault(key, -1) : search(key);
+      return findUnindexed(key);
     }
     int at = home(key, index);
     for (int probe = 0; probe < LONGEST_PROBE && index[at] != 0; probe++) {
@@ -74,6 +74,7 @@ public final class KeyTable {
   @SuppressWarnings("ReferenceEquality")
   public int findConstant(String key) {
     int[] index = this.index;
+    VarHandle.acquireFence();
     if (index == null) {
       return -1;
     }
@@ -83,6 +84,27 @@ public final class KeyTable {
       slot = index[(home + 1) & (index.length - 1)] - 1;
     }
     return slot >= 0 && keys[slot] == key ? slot : -1;
+  }
+
+  private int findUnindexed(String key) {
+    Map<String, Integer> map = fallback;
+    VarHandle.acquireFence();
+    if (map != null) {
+      return map.getOrDefault(key, -1);
+    } else if (end == 0 || (keys.length <= UNINDEXED && end < keys.length)) {
+      return search(key);
+    }
+    // Readers may race to do this, so each fills an index of its own before it shows that.
+    KeyTable indexed = new KeyTable(keys, end);
+    indexed.index =
+        new int
+            [Integer.highestOneBit(Math.max(keys.length - 1, 1))
+                << (keys.length <= SPARSE ? 3 : 2)];
+    indexed.enterAll();
+    VarHandle.releaseFence();
+    fallback = indexed.fallback;
+    index = indexed.index;
+    return indexed.find(key);
   }
 
   private int search(String key) {
@@ -109,10 +131,6 @@ public final class KeyTable {
       keys[slot] = key;
     }
     return true;
-  }
-
-  boolean hasKeys(@Nullable String[] others) {
-    return Arrays.equals(keys, others);
   }
 
   private static int home(String key, int[] index) {
@@ -142,13 +160,6 @@ public final class KeyTable {
         .sorted(Comparator.comparing(slot -> Utf8.asWritten(Objects.requireNonNull(keys[slot]))))
         .mapToInt(Integer::intValue)
         .toArray();
-  }
-
-  private void reindex() {
-    if (keys.length > UNINDEXED || end > 1) {
-      index = new int[Integer.highestOneBit(keys.length - 1) << (keys.length <= SPARSE ? 3 : 2)];
-      enterAll();
-    }
   }
 
   private void enterAll() {

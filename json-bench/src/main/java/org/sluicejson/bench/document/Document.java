@@ -2,6 +2,7 @@ package org.sluicejson.bench.document;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.util.List;
 import tools.jackson.databind.json.JsonMapper;
 
 /** One input of the benchmarks, in the forms that they start from. */
@@ -32,6 +33,11 @@ public final class Document {
   /** Returns whether it is a set of messages, one on each line, rather than one document. */
   public boolean isMessages() {
     return Messages.TYPES.containsKey(name);
+  }
+
+  /** Returns the UTF-8 of each line. */
+  public List<byte[]> messages() {
+    return text().lines().map(line -> line.getBytes(UTF_8)).toList();
   }
 
   public String text() {

@@ -50,7 +50,7 @@ final class EventParse implements Operation {
     return digest;
   }
 
-  private static class Digesting implements JsonHandler {
+  static class Digesting implements JsonHandler {
     private final Digest digest;
 
     Digesting(Digest digest) {

@@ -8,7 +8,12 @@ public final class Jobs {
   private Jobs() {}
 
   public static List<Job> all() {
-    return Stream.of(LibraryJobs.all(), ChunkJobs.all(), RecordJobs.all(), JsonpJobs.all())
+    return Stream.of(
+            LibraryJobs.all(),
+            ChunkJobs.all(),
+            MessageJobs.all(),
+            RecordJobs.all(),
+            JsonpJobs.all())
         .flatMap(List::stream)
         .toList();
   }

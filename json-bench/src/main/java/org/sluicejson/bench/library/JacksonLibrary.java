@@ -139,6 +139,16 @@ public final class JacksonLibrary implements Library<JsonNode> {
     }
   }
 
+  /** Returns a non-blocking parser of one message after another. */
+  public Receiver nonBlocking(Digest digest) {
+    JsonParser parser = mapper.createNonBlockingByteArrayParser();
+    ByteArrayFeeder feeder = (ByteArrayFeeder) parser.nonBlockingInputFeeder();
+    return (message, from, to) -> {
+      feeder.feedInput(message, from, to);
+      readAvailable(parser, digest);
+    };
+  }
+
   private static void readAvailable(JsonParser parser, Digest digest) {
     JsonToken token = parser.nextToken();
     for (; token != null && token != JsonToken.NOT_AVAILABLE; token = parser.nextToken()) {

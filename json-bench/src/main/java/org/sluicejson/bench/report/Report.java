@@ -59,6 +59,7 @@ public final class Report {
     }
     jobs.put(RetainedHeap.FRESH, documents -> RetainedHeap.fresh(single(documents)));
     jobs.put(RetainedHeap.READ, documents -> RetainedHeap.afterReading(single(documents)));
+    jobs.put(RetainedHeap.CONNECTION, RetainedHeap::ofConnections);
     jobs.put(ColdStart.PARSE, documents -> ColdStart.ofParsing(single(documents), settings));
     jobs.put(ColdStart.BIND, documents -> ColdStart.ofBinding(documents, settings));
     return jobs;

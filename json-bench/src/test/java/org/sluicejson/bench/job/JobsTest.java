@@ -38,11 +38,11 @@ class JobsTest {
   }
 
   @Test
-  void theJsonpLanesAreRightOnMessages() throws IOException {
+  void theLanesThatBindNothingAreRightOnMessages() throws IOException {
     for (Document messages : Documents.messages()) {
       String array = "[" + messages.text().replace('\n', ',') + "]";
       Object plain = withDoubles(JsonMapper.shared().readValue(array, Object.class));
-      for (Job job : JsonpJobs.all()) {
+      for (Job job : Stream.concat(JsonpJobs.all().stream(), MessageJobs.all().stream()).toList()) {
         for (Lane lane : job.lanes()) {
           check(job.name() + ", " + lane.name(), job.answer(), lane, messages, plain);
         }

@@ -23,7 +23,7 @@ class RecordJobsTest {
       assertThat(messages.text().lines()).hasSizeGreaterThan(100).doesNotHaveDuplicates();
       assertThat(Jobs.all())
           .filteredOn(job -> job.suits().test(messages))
-          .hasSize(RecordJobs.all().size() + JsonpJobs.all().size());
+          .hasSize(RecordJobs.all().size() + MessageJobs.all().size() + JsonpJobs.all().size());
       for (Job job : RecordJobs.all()) {
         for (Lane lane : job.lanes()) {
           assertThat(matches(lane.setUp().apply(messages).run(), messages))

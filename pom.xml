@@ -17,6 +17,8 @@
     <module>json-dom</module>
     <module>json-dom/interop</module>
     <module>json-dom/adapters/jsonp</module>
+    <module>json-dom/adapters/spring</module>
+    <module>json-dom/adapters/spring/boot3</module>
     <module>json-bench</module>
     <module>json-fuzz</module>
     <module>doc/examples</module>
@@ -30,7 +32,7 @@
     <!-- A fixed time in the archives makes them reproducible. -->
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
 
-    <!-- The two library modules turn these off. -->
+    <!-- The library and its adapters turn these off. -->
     <maven.install.skip>true</maven.install.skip>
     <maven.deploy.skip>true</maven.deploy.skip>
 
@@ -43,7 +45,7 @@
     <!-- "exports" objects to JSpecify's annotations in the API, which users need not have. -->
     <lint.javac>-Xlint:all,-exports,-processing</lint.javac>
     <lint.error-prone>-XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/generated-sources/.*</lint.error-prone>
-    <!-- The two library modules set this to ERROR. -->
+    <!-- The library and its adapters set this to ERROR. -->
     <lint.nullaway>OFF</lint.nullaway>
 
     <jmh.version>1.37</jmh.version>

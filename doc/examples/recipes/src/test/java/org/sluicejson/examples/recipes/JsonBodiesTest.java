@@ -13,6 +13,7 @@ import jakarta.ws.rs.core.GenericType;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import java.io.IOException;
+import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.util.List;
 import org.glassfish.jersey.jdkhttp.JdkHttpHandlerContainer;
@@ -51,7 +52,7 @@ public class JsonBodiesTest {
   static void start() throws IOException {
     JsonBodies bodies = new JsonBodies(Part.MAPPER);
     ResourceConfig application = new ResourceConfig(Parts.class).register(bodies);
-    server = HttpServer.create(new InetSocketAddress("127.0.0.1", 0), 0);
+    server = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
     server.createContext(
         "/", ContainerFactory.createContainer(JdkHttpHandlerContainer.class, application));
     server.start();

@@ -168,7 +168,19 @@ public final class JsonNumber extends JsonValue {
 
   static JsonNumber ofInteger(byte[] text, int from, int to) {
     long integer = Digits.shortInteger(text, from, to);
+    if (integer >>> Byte.SIZE == 0) {
+      return SmallIntegers.ALL[(int) integer];
+    }
     return integer != Digits.NOT_SHORT ? of(integer) : ofLongText(text, from, to);
+  }
+
+  /** Large documents are full of counts, flags and colours, which need no object each. */
+  private static final class SmallIntegers {
+    static final JsonNumber[] ALL = new JsonNumber[1 << Byte.SIZE];
+
+    static {
+      Arrays.setAll(ALL, JsonNumber::of);
+    }
   }
 
   private static JsonNumber ofLongText(byte[] text, int from, int to) {

@@ -13,6 +13,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntSupplier;
+import org.sluicejson.Json;
 import org.sluicejson.core.BasicParser;
 import org.sluicejson.core.JsonError;
 import org.sluicejson.core.JsonHandler;
@@ -70,6 +71,12 @@ class ChunkingTest {
     }
     if (!expected.failed()) {
       assertEquals(Model.parse(JsonSource.of(text), options), expected.value());
+    }
+    // A small source becomes objects at once, where chunks become a flat tree.
+    if (Input.isSurelyUtf8(text)) {
+      assertEquals(
+          Outcome.of(() -> Model.flat(text, options).toString()),
+          Outcome.of(() -> Json.parse(input.source(text), options).toString()));
     }
     byte[] lesson = lesson(text, input);
     parser.reset();

@@ -133,7 +133,8 @@ class EditingTest {
     JsonPointer pointer = pointer(tree, input);
     List<String> comments = comments(editor.toString(), options);
     if (!Outcome.of(() -> editor.insert(pointer, JsonString.of("new"))).failed()) {
-      assertEquals(comments, comments(editor.toString(), options), "an insertion changed the comments");
+      assertEquals(
+          comments, comments(editor.toString(), options), "an insertion changed the comments");
       JsonValue added = JsonString.of("new");
       JsonValue expected =
           Reference.attempt(() -> Reference.add(tree, pointer.tokens(), added))

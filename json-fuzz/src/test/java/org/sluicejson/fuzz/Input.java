@@ -197,4 +197,9 @@ final class Input {
   static boolean hasLoneSurrogate(String text) {
     return text.codePoints().anyMatch(c -> Character.getType(c) == Character.SURROGATE);
   }
+
+  /** Returns whether a source of the text would be taken for UTF-8, as chunks always are. */
+  static boolean isSurelyUtf8(byte[] text) {
+    return text.length < 2 || (text[0] > 0 && text[1] != 0);
+  }
 }

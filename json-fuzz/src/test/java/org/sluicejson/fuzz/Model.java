@@ -15,6 +15,7 @@ import org.sluicejson.dom.JsonArray;
 import org.sluicejson.dom.JsonKind;
 import org.sluicejson.dom.JsonObject;
 import org.sluicejson.dom.JsonValue;
+import org.sluicejson.dom.StreamParser;
 
 /**
  * Documents as plain Java collections, to check trees against: an object is a {@link Members}, an
@@ -112,5 +113,12 @@ final class Model {
         return NULL;
       }
     }
+  }
+
+  /** Parses UTF-8 to a flat tree, however small it is. */
+  static JsonValue flat(byte[] text, ParseOptions options) {
+    StreamParser parser = new StreamParser(options);
+    parser.write(text, 0, text.length);
+    return parser.release();
   }
 }

@@ -179,6 +179,15 @@ class NumbersTest {
         @Nullable T expected, Function<JsonValue, T> get, Function<JsonReader, T> pull) {
       assertEquals(
           expected, Outcome.of(() -> get.apply(Json.parse("[" + text + "]").at(0))).value(), text);
+      assertEquals(
+          expected,
+          Outcome.of(
+                  () ->
+                      get.apply(
+                          Model.flat(("[" + text + "]").getBytes(UTF_8), ParseOptions.defaults())
+                              .at(0)))
+              .value(),
+          text);
       assertEquals(expected, Outcome.of(() -> get.apply(JsonNumber.ofText(text))).value(), text);
       assertEquals(expected, Outcome.of(() -> pull.apply(JsonReader.of(text))).value(), text);
     }

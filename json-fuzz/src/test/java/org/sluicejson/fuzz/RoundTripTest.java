@@ -37,10 +37,11 @@ class RoundTripTest {
     ParseOptions reading = input.grammar().maxDepth(300);
     WriteOptions writing = input.writeOptions();
     byte[] text = input.placedText();
-    JsonValue tree = Json.tryParse(JsonSource.of(text), reading).value().orElse(null);
-    if (tree == null) {
+    if (!Json.isValid(JsonSource.of(text), reading)) {
       return;
     }
+    boolean flat = Input.isSurelyUtf8(text) && input.oneIn(2);
+    JsonValue tree = flat ? Model.flat(text, reading) : Json.parse(text, reading);
     // The model comes from the text, so that the parts of the tree that no edit reaches stay
     // packed.
     Object model = Model.parse(JsonSource.of(text), reading);

@@ -177,7 +177,7 @@ public final class StreamParser {
    */
   public Optional<JsonValue> snapshot(boolean withOpenString) {
     feed(Bytes.NONE, 0, 0, false); // throws what the next chunk would
-    byte[] text = PartialText.complete(cells().copyOfText(), withOpenString);
+    byte[] text = PartialText.complete(cells().textSoFar(feed().isInText()), withOpenString);
     if (text.length == 0) {
       return Optional.empty();
     }

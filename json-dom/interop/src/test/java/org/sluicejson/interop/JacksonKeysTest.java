@@ -96,6 +96,16 @@ class JacksonKeysTest {
     }
   }
 
+  public static class WriteOnlyField {
+    @JsonProperty(value = "a", access = JsonProperty.Access.WRITE_ONLY)
+    private int value = 1;
+
+    @JsonProperty("b")
+    public int getValue() {
+      return value;
+    }
+  }
+
   record RenamedAccessor(@JsonProperty("a") int value) {
     @Override
     @JsonProperty("b")
@@ -107,7 +117,12 @@ class JacksonKeysTest {
   @Test
   void accessorsThatAreNamedApartAreDifferentMembers() {
     for (Object value :
-        List.of(new FieldAndGetter(), new ThreeNames(), new TwoSetters(), new RenamedAccessor(1))) {
+        List.of(
+            new FieldAndGetter(),
+            new ThreeNames(),
+            new TwoSetters(),
+            new WriteOnlyField(),
+            new RenamedAccessor(1))) {
       JACKSON.writesAlike(value, value.getClass());
       JACKSON.readsAlike(value.getClass(), "{'a':5}", "{'a':5,'b':666}", "{'a':5,'c':7,'value':8}");
     }

@@ -115,6 +115,11 @@ public final class Feed {
     return failure != null || !tokenizer.isBlank();
   }
 
+  /** Returns whether the input so far ends inside a key or a string in quotes. */
+  public boolean isInText() {
+    return tokenizer.isInText();
+  }
+
   /** Returns the place of the error, if there was one, or else the place reached. */
   public JsonLocation location() {
     return failure instanceof JsonParseException e ? e.location() : tokenizer.location();

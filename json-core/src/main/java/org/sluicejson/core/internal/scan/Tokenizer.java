@@ -84,6 +84,11 @@ public final class Tokenizer implements Locator {
         && scan.open == null;
   }
 
+  /** Returns whether a key or a string in quotes is unfinished. */
+  public boolean isInText() {
+    return scan.open instanceof StringScanner;
+  }
+
   /** Returns the location after the token that the sink is taking, or else after the last scan. */
   @Override
   public JsonLocation location() {

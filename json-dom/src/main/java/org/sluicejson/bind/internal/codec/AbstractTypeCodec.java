@@ -24,11 +24,10 @@ class AbstractTypeCodec extends Codec {
   public @Nullable Object read(Reading in) {
     throw Refusals.of(
         type.getName()
-            + " is abstract; "
+            + " is abstract; register its subtypes or a JsonCodec on the builder"
             + (Types.isFromJdk(type) || codecs.settings().preset != Settings.Preset.NONE
                 ? ""
-                : "seal it, or ")
-            + "register its subtypes or a JsonCodec on the builder");
+                : ", or seal it if it is your own"));
   }
 
   @Override

@@ -127,6 +127,7 @@ final class AccessorMembers {
     }
     giveTypes(property, found);
     applyRules(property);
+    JacksonHiding.applyStatedAccess(found.namesakes, property.rules);
     model.properties.add(property);
   }
 

@@ -22,6 +22,9 @@ final class Accessors {
   @Nullable Parameter parameter;
   int position = -1;
 
+  /** The declarations of all the groups that this one was split from, if it was. */
+  List<AnnotatedElement> namesakes = List.of();
+
   Accessors(String name) {
     this.name = name;
   }
@@ -68,6 +71,7 @@ final class Accessors {
     }
     List<Accessors> groups = List.copyOf(byKey.values());
     groups.get(0).getter = getter;
+    groups.forEach(group -> group.namesakes = parts);
     return groups;
   }
 

@@ -21,6 +21,7 @@ final class JacksonHiding {
    */
   static void applyAccess(
       List<? extends AnnotatedElement> elements, boolean asJackson, MemberRules rules) {
+    applyStatedAccess(elements, rules);
     boolean ignored = false;
     boolean namedForReading = false;
     boolean namedForWriting = false;
@@ -28,9 +29,6 @@ final class JacksonHiding {
     boolean hasGetter = false;
     for (AnnotatedElement element : elements) {
       ForeignAnnotation property = find(element, "JsonProperty");
-      String access = property == null ? "" : property.text("access");
-      rules.readOnly |= access.equals("READ_ONLY");
-      rules.writeOnly |= access.equals("WRITE_ONLY");
       boolean gets = element instanceof Method method && method.getParameterCount() == 0;
       boolean sets = !gets && (element instanceof Method || element instanceof Parameter);
       boolean passing =
@@ -56,6 +54,16 @@ final class JacksonHiding {
     rules.readOnly |= ignored && !namedForReading;
     rules.writeOnly |= ignored && !namedForWriting;
     rules.ignore |= rules.readOnly && rules.writeOnly;
+  }
+
+  /** What one accessor says of access holds for all of its name, even under other keys. */
+  static void applyStatedAccess(List<? extends AnnotatedElement> elements, MemberRules rules) {
+    for (AnnotatedElement element : elements) {
+      ForeignAnnotation property = find(element, "JsonProperty");
+      String access = property == null ? "" : property.text("access");
+      rules.readOnly |= access.equals("READ_ONLY");
+      rules.writeOnly |= access.equals("WRITE_ONLY");
+    }
   }
 
   /** Applies what the class and the member's type say about hiding it. */

@@ -139,7 +139,7 @@ public abstract class CellStack extends TokenSink {
   }
 
   /** Returns a copy of the document's text so far. */
-  public byte[] copyOfText() {
+  byte[] copyOfText() {
     beginWriting();
     try {
       return Arrays.copyOfRange(text, textStart, textLength);

@@ -1,5 +1,6 @@
 package org.sluicejson.dom.internal.build;
 
+import java.util.Arrays;
 import org.sluicejson.core.DuplicateKeys;
 import org.sluicejson.core.ParseOptions;
 import org.sluicejson.core.internal.Bytes;
@@ -43,6 +44,20 @@ public final class TreeBuilder extends CellStack {
   /** Returns a tokenizer that feeds this builder. */
   public Tokenizer tokenizer(ParseOptions options) {
     return new Tokenizer(this, options, true);
+  }
+
+  /**
+   * Returns a copy of the document's text so far, which has no unfinished number or literal.
+   *
+   * @param inText whether the tokenizer is in a key or a string, of which no part may have come yet
+   */
+  public byte[] textSoFar(boolean inText) {
+    byte[] copy = copyOfText();
+    if (inText && stringStart == NO_STRING) {
+      copy = Arrays.copyOf(copy, copy.length + 1);
+      copy[copy.length - 1] = '"';
+    }
+    return copy;
   }
 
   @Override

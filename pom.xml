@@ -393,6 +393,13 @@
       </build>
     </profile>
     <profile>
+      <!-- Spark is a large download. -->
+      <id>spark</id>
+      <modules>
+        <module>doc/examples/spark</module>
+      </modules>
+    </profile>
+    <profile>
       <!-- Compares the API with that of the jars that .ci/build-released has put in a folder. -->
       <id>released</id>
       <activation>

@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import org.eclipse.parsson.JsonProviderImpl;
 import org.sluicejson.bench.document.Document;
 import org.sluicejson.bench.job.Job.Answer;
@@ -34,16 +35,26 @@ final class JsonpJobs {
             "jsonp-parse",
             "Parse an InputStream with JSON-P's JsonReader.",
             Answer.TREE,
-            JsonpJobs::parse),
+            (provider, document) ->
+                parsing(document, bytesOf(document), json -> tree(provider, json))),
+        job(
+            "jsonp-parse-string",
+            "Parse a StringReader with JSON-P's JsonReader.",
+            Answer.TREE,
+            (provider, document) ->
+                parsing(
+                    document,
+                    textsOf(document),
+                    json -> tree(provider.createReader(new StringReader(json))))),
         job(
             "jsonp-parse-and-read",
-            "The same, and then read every key, string, number and boolean.",
+            "Parse an InputStream with JSON-P's JsonReader, then read every key and scalar.",
             Answer.CONTENT,
             (provider, document) ->
                 digesting(bytesOf(document), (json, digest) -> read(tree(provider, json), digest))),
         job(
             "jsonp-events",
-            "Pull every key, string, number and boolean from an InputStream with JSON-P's JsonParser.",
+            "Pull every key and scalar from an InputStream with JSON-P's JsonParser.",
             Answer.CONTENT,
             (provider, document) ->
                 digesting(
@@ -52,7 +63,7 @@ final class JsonpJobs {
                         pull(provider.createParser(new ByteArrayInputStream(json)), digest))),
         job(
             "jsonp-events-string",
-            "The same from a StringReader.",
+            "Pull every key and scalar from a StringReader with JSON-P's JsonParser.",
             Answer.CONTENT,
             (provider, document) ->
                 digesting(
@@ -82,12 +93,12 @@ final class JsonpJobs {
     return textsOf(document).stream().map(text -> text.getBytes(UTF_8)).toList();
   }
 
-  private static Operation parse(JsonProvider provider, Document document) {
-    List<byte[]> inputs = bytesOf(document);
+  private static <T> Operation parsing(
+      Document document, List<T> inputs, Function<T, JsonValue> parse) {
     return () -> {
       List<JsonValue> trees = new ArrayList<>(inputs.size());
-      for (byte[] json : inputs) {
-        trees.add(tree(provider, json));
+      for (T input : inputs) {
+        trees.add(parse.apply(input));
       }
       return document.isMessages() ? trees : trees.get(0);
     };
@@ -105,7 +116,11 @@ final class JsonpJobs {
   }
 
   private static JsonValue tree(JsonProvider provider, byte[] json) {
-    try (JsonReader reader = provider.createReader(new ByteArrayInputStream(json))) {
+    return tree(provider.createReader(new ByteArrayInputStream(json)));
+  }
+
+  private static JsonValue tree(JsonReader reader) {
+    try (reader) {
       return reader.readValue();
     }
   }

@@ -23,7 +23,8 @@ abstract class UsualNumbers extends UsualTokens {
   UsualNumbers(ParseOptions options, int longestText) {
     super(options, longestText);
     maxNumberLength = options.maxNumberLength();
-    longestInteger = Math.min(maxNumberLength - 1, SAFE_DIGITS);
+    // In JSON5 no integer counts as short, so that the loop need not look for the x of 0x1F.
+    longestInteger = options.allowJson5() ? 0 : Math.min(maxNumberLength - 1, SAFE_DIGITS);
     longestDecimal = Math.min(maxNumberLength - 1, SAFE_DIGITS + 1);
   }
 
@@ -63,7 +64,7 @@ abstract class UsualNumbers extends UsualTokens {
       long digits = c - (long) '0';
       if (c == '0') {
         c = bytes[++pos];
-        if (c >= '0' && (c <= '9' || (c | CASE_BIT) == 'x')) {
+        if (isDigit(c)) {
           return start;
         }
       } else if (isDigit(c)) {
@@ -188,7 +189,7 @@ abstract class UsualNumbers extends UsualTokens {
       exponent = sink.wantsDigits() ? shortExponent(bytes, first, pos) : 0;
     }
     boolean ends = depth > 0 ? bytes[pos] != 0 : Position.isSpace(bytes[pos]);
-    if (!ends || pos - from > maxNumberLength) {
+    if (!ends || (bytes[pos] | CASE_BIT) == 'x' || pos - from > maxNumberLength) {
       return STUCK;
     }
     int sign = Digits.signLength(bytes, from);

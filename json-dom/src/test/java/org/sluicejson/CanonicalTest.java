@@ -130,6 +130,9 @@ class CanonicalTest {
       for (int round = 0; round < 300; round++) {
         assertThat(mapper.serializeToBytes(payment)).isEqualTo(expected.getBytes(UTF_8));
       }
+      byte[] chunk = new byte[200];
+      int length = mapper.chunkSerializer(List.of(payment, 1.0)).read(chunk, 0, chunk.length);
+      assertThat(new String(chunk, 0, length, UTF_8)).isEqualTo("[" + expected + ",1]");
     }
   }
 

@@ -30,7 +30,9 @@ final class Job {
   /** The name of the input that a failure would be about. */
   private String current = "";
 
-  private boolean skipped;
+  // The lines or records of the current input that --skip-bad has passed on, and has skipped.
+  private long kept;
+  private long skipped;
 
   /** The first of the two documents of a diff or a patch. */
   private JsonValue first;
@@ -59,14 +61,19 @@ final class Job {
         succeeded &= attempt(file);
       }
     }
-    return succeeded && !(skipped && arguments.command == Command.VALIDATE);
+    return succeeded;
   }
 
   private boolean attempt(String file) {
     current = Input.nameOf(file);
+    kept = 0;
+    skipped = 0;
     try {
       process(file);
-      return true;
+      if (skipped > 0 && kept == 0) {
+        report(current + ": Nothing was left after skipping; a document may span several lines");
+      }
+      return skipped == 0 || (kept > 0 && arguments.command != Command.VALIDATE);
     } catch (JsonParseException e) {
       report(Complaints.of(current, e, arguments.command));
     } catch (JsonDataException e) {
@@ -188,6 +195,7 @@ final class Job {
       Json.parseLines(source, arguments.parsing)
           .forEach(
               line -> {
+                kept += line.value().isPresent() ? 1 : 0;
                 line.value().ifPresent(action);
                 line.error().ifPresent(this::skip);
               });
@@ -199,7 +207,7 @@ final class Job {
   }
 
   private void skip(JsonParseException error) {
-    skipped = true;
+    skipped++;
     report(Complaints.ofSkipped(current, error, arguments.command));
   }
 }

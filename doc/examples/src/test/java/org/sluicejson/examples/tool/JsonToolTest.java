@@ -116,6 +116,7 @@ class JsonToolTest {
       minify --canonical | {"a":1,"a":1} | <stdin>: | repeat the key "a"
       get --canonical /a | {"a":1,"a":1} | <stdin>:1:8: | Duplicate key
       query $.a | {"b":?} | <stdin>:1:6: | '?'
+      minify --skip-bad | {¶"a": 1¶} | <stdin>:1:2: Skipped: | a document may span several lines
       validate --skip-bad | 1¶1 2 | <stdin>:2:3: Skipped: | '2'
       """)
   void reportsBadInputInItsOwnTerms(String line, String input, String start, String end) {
@@ -206,6 +207,11 @@ class JsonToolTest {
           public int read() {
             seen.add(out.toString(UTF_8));
             return -1;
+          }
+
+          @Override
+          public int read(byte[] bytes, int offset, int length) {
+            return read();
           }
         };
     InputStream start = new ByteArrayInputStream("[{\"n\":1},{\"n\":2},".getBytes(UTF_8));

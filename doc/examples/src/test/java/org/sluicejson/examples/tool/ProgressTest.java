@@ -67,6 +67,11 @@ class ProgressTest {
             }
             return -1;
           }
+
+          @Override
+          public int read(byte[] bytes, int offset, int length) {
+            return read();
+          }
         };
     InputStream in = new SequenceInputStream(new ByteArrayInputStream(new byte[] {'1'}), stalled);
     OutputStream out = OutputStream.nullOutputStream();

@@ -15,6 +15,7 @@ import org.sluicejson.core.ParseOptions;
 import org.sluicejson.dom.JsonValue;
 import org.sluicejson.path.internal.query.ParsedQuery;
 import org.sluicejson.path.internal.query.QueryParser;
+import org.sluicejson.path.internal.stream.Routes;
 import org.sluicejson.path.internal.stream.SelectingParser;
 import org.sluicejson.path.internal.stream.SourceNodes;
 import org.sluicejson.path.internal.stream.StreamedQuery;
@@ -53,7 +54,10 @@ public final class JsonPath implements Serializable {
 
   private final transient ParsedQuery query;
 
+  private final transient Routes routes;
+
   private JsonPath(String text, ParsedQuery query, long maxResults) {
+    routes = new Routes(query);
     this.text = text;
     this.query = query;
     this.maxResults = maxResults;
@@ -181,7 +185,7 @@ public final class JsonPath implements Serializable {
 
   private StreamedQuery streamed(ParseOptions options, boolean locates) {
     return new StreamedQuery(
-        query, maxResults, Objects.requireNonNull(options, "options"), locates);
+        routes, maxResults, Objects.requireNonNull(options, "options"), locates);
   }
 
   /**

@@ -14,7 +14,7 @@ import org.sluicejson.dom.JsonArray;
 
 /** Streams select what a tree does, whatever the query and wherever the input is split. */
 class RandomQueriesTest {
-  private static final int ROUNDS = Integer.getInteger("sluice.rounds", 2_500);
+  private static final int ROUNDS = 2_500;
 
   private final Random random = new Random(9535);
 

@@ -27,6 +27,8 @@ public record Job(
     EVENTS,
     /** A digest of the count of members that are not null. */
     MEMBERS,
+    /** The values that a query selects; or in the lane of bare events, their digest. */
+    SELECTION,
     /** For each message, its object or the JSON of that, where a missing member is null. */
     RECORDS
   }

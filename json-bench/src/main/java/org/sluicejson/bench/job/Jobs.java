@@ -13,6 +13,7 @@ public final class Jobs {
             ChunkJobs.all(),
             MessageJobs.all(),
             RecordJobs.all(),
+            PathJobs.all(),
             JsonpJobs.all())
         .flatMap(List::stream)
         .toList();

@@ -4,11 +4,14 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
+import com.jayway.jsonpath.JsonPath;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
@@ -21,6 +24,7 @@ import org.sluicejson.bench.library.Digest;
 import org.sluicejson.bench.library.Libraries;
 import org.sluicejson.bench.library.Library;
 import org.sluicejson.core.testing.Corpus;
+import org.sluicejson.dom.JsonValue;
 import tools.jackson.databind.json.JsonMapper;
 
 /** Checks each benchmark against the plain maps and lists that Jackson reads. */
@@ -94,14 +98,37 @@ class JobsTest {
         switch (answer) {
           case TREE, TREE_OR_KIND, TEXT -> plain.equals(read(result, lane));
           case RECORDS -> RecordJobsTest.matches(result, document);
-          case CONTENT, EVENTS, MEMBERS -> {
-            Digest expected = new Digest();
-            digest(plain, answer, expected);
-            yield ((Digest) result).sum() == expected.sum();
-          }
+          case CONTENT, EVENTS, MEMBERS -> digests(result, plain, answer);
+          case SELECTION ->
+              result instanceof PathJobs.Selection selection
+                  ? isWhatJaywaySelects(selection, document)
+                  : digests(result, plain, Answer.EVENTS);
         };
     // A failed comparison of the documents themselves would print megabytes.
     assertThat(right).as(name).isTrue();
+  }
+
+  private static boolean digests(Object result, Object plain, Answer answer) {
+    Digest expected = new Digest();
+    digest(plain, answer, expected);
+    return ((Digest) result).sum() == expected.sum();
+  }
+
+  /** The order does not count, since a stream's is not a tree's. */
+  private static boolean isWhatJaywaySelects(PathJobs.Selection selection, Document document) {
+    List<?> expected = JsonPath.compile(selection.query()).read(document.plain(), PathJobs.JAYWAY);
+    return !expected.isEmpty() && tally(expected).equals(tally(selection.values()));
+  }
+
+  private static Map<Object, Long> tally(List<?> values) {
+    return values.stream()
+        .map(
+            value ->
+                value instanceof JsonValue tree
+                    ? JsonMapper.shared().readValue(tree.toString(), Object.class)
+                    : value)
+        .map(value -> withDoubles(Collections.singletonList(value)))
+        .collect(Collectors.groupingBy(value -> value, Collectors.counting()));
   }
 
   private static Object read(Object result, Lane lane) {

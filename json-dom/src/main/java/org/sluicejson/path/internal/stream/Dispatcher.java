@@ -15,11 +15,12 @@ import org.sluicejson.dom.JsonString;
 import org.sluicejson.dom.JsonValue;
 
 /**
- * Gives the parser's events to the {@link Listener}s at their depth. An event below all of them
- * costs one comparison, and a scalar is gathered and converted only if one of them wants it.
+ * Gives the parser's events to the {@link Listener}s at their depth. An event that none needs costs
+ * one comparison, and a scalar is gathered and converted only if one of them wants it.
  */
 final class Dispatcher implements JsonHandler, SelectingHandler {
   private static final int LONGEST_RETAINED = 64 << 10;
+  private static final long EVERY_LENGTH = -1;
 
   private final Navigator navigator;
   private final Sketch candidate;
@@ -27,8 +28,14 @@ final class Dispatcher implements JsonHandler, SelectingHandler {
 
   private int depth;
 
-  /** The depth of the deepest listener. */
-  private int horizon;
+  // The greatest depth at which each kind of event matters, by the deepest listener's focus.
+  private int keyHorizon;
+  private int scalarHorizon;
+  private int beginHorizon;
+  private int endHorizon;
+
+  /** Has the bit of each length, modulo 64, that a key that matters can have. */
+  private long keyLengths;
 
   /** Whether either sketch is listening. */
   private boolean sketching;
@@ -49,18 +56,33 @@ final class Dispatcher implements JsonHandler, SelectingHandler {
     navigator.reset();
     depth = 0;
     endParts();
-    findHorizon();
+    attend();
   }
 
-  private void findHorizon() {
-    int sketchDepth = Math.max(candidate.depth, root.depth);
-    sketching = sketchDepth != Listener.DEAF;
-    horizon = Math.max(navigator.depth, sketchDepth);
+  private void attend() {
+    sketching = candidate.depth != Listener.DEAF || root.depth != Listener.DEAF;
+    if (!sketching) {
+      attend(navigator.depth, navigator.focus(), navigator.names());
+    } else if (root.depth == Listener.DEAF) {
+      attend(candidate.depth, candidate.focus(), candidate.names());
+    } else {
+      int deepest = Math.max(root.depth, Math.max(navigator.depth, candidate.depth));
+      attend(deepest, Focus.ALL, root.names());
+    }
+  }
+
+  private void attend(int horizon, Focus focus, Names names) {
+    boolean containers = focus == Focus.ALL || focus == Focus.NAMES_AND_CONTAINERS;
+    keyHorizon = focus == Focus.NAMES_AT_ANY_DEPTH ? Integer.MAX_VALUE : horizon;
+    keyLengths = focus == Focus.ALL ? EVERY_LENGTH : names.lengths;
+    scalarHorizon = focus == Focus.ALL ? horizon : Listener.DEAF;
+    beginHorizon = containers ? horizon : Listener.DEAF;
+    endHorizon = containers ? horizon : horizon - 1;
   }
 
   @Override
   public void onObjectBegin() {
-    if (depth <= horizon) {
+    if (depth <= beginHorizon) {
       begin(true);
     }
     depth++;
@@ -68,7 +90,7 @@ final class Dispatcher implements JsonHandler, SelectingHandler {
 
   @Override
   public void onArrayBegin() {
-    if (depth <= horizon) {
+    if (depth <= beginHorizon) {
       begin(false);
     }
     depth++;
@@ -84,19 +106,19 @@ final class Dispatcher implements JsonHandler, SelectingHandler {
     } else if (navigator.depth == depth) {
       navigator.beginContainer(object);
     }
-    findHorizon();
+    attend();
   }
 
   @Override
   public void onObjectEnd(long size) {
-    if (--depth <= horizon) {
+    if (--depth <= endHorizon) {
       end();
     }
   }
 
   @Override
   public void onArrayEnd(long size) {
-    if (--depth <= horizon) {
+    if (--depth <= endHorizon) {
       end();
     }
   }
@@ -108,31 +130,43 @@ final class Dispatcher implements JsonHandler, SelectingHandler {
       candidate.end(depth);
     }
     navigator.end(depth);
-    findHorizon();
+    attend();
   }
 
   @Override
   public void onKeyPart(JsonText text) {
-    if (depth <= horizon) {
+    if (depth <= keyHorizon) {
       inParts = true;
+      keyLengths = EVERY_LENGTH;
       gather(text);
     }
   }
 
   @Override
   public void onKey(JsonText text) {
-    if (depth > horizon) {
-      return;
-    } else if (inParts) {
+    if (depth <= keyHorizon && (keyLengths >>> text.length() & 1) != 0) {
+      endKey(text);
+    }
+  }
+
+  private void endKey(JsonText text) {
+    if (inParts) {
       gather(text);
       key(parts, 0, partsLength);
       endParts();
     } else {
       key(text.array(), text.offset(), text.length());
     }
+    attend();
   }
 
   private void key(byte[] bytes, int from, int length) {
+    if (!sketching && navigator.depth < depth) {
+      if (navigator.names().indexOf(bytes, from, length) == Names.ABSENT) {
+        return;
+      }
+      navigator.descendTo(depth);
+    }
     if (navigator.depth == depth) {
       navigator.key(bytes, from, length);
     } else if (candidate.depth == depth) {
@@ -154,7 +188,7 @@ final class Dispatcher implements JsonHandler, SelectingHandler {
   }
 
   private void scalarPart(JsonText text) {
-    if (depth > horizon) {
+    if (depth > scalarHorizon) {
       return;
     } else if (!inParts) {
       inParts = true;
@@ -167,28 +201,28 @@ final class Dispatcher implements JsonHandler, SelectingHandler {
 
   @Override
   public void onString(JsonText text) {
-    if (depth <= horizon && (inParts || beginScalar())) {
+    if (depth <= scalarHorizon && (inParts || beginScalar())) {
       endScalar(text, false);
     }
   }
 
   @Override
   public void onNumber(JsonText text) {
-    if (depth <= horizon && (inParts || beginScalar())) {
+    if (depth <= scalarHorizon && (inParts || beginScalar())) {
       endScalar(text, true);
     }
   }
 
   @Override
   public void onBoolean(boolean value) {
-    if (depth <= horizon && beginScalar()) {
+    if (depth <= scalarHorizon && beginScalar()) {
       scalar(JsonBoolean.of(value));
     }
   }
 
   @Override
   public void onNull() {
-    if (depth <= horizon && beginScalar()) {
+    if (depth <= scalarHorizon && beginScalar()) {
       scalar(JsonNull.INSTANCE);
     }
   }
@@ -232,12 +266,13 @@ final class Dispatcher implements JsonHandler, SelectingHandler {
     if (root.depth == depth) {
       root.scalar(value);
       navigator.checkRoot();
-      findHorizon();
+      attend();
     }
     if (navigator.depth == depth) {
       navigator.scalar(value);
     } else if (candidate.depth == depth) {
       candidate.scalar(value);
+      attend();
     }
   }
 

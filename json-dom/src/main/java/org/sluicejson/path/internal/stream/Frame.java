@@ -23,6 +23,7 @@ final class Frame {
 
   private @Nullable Frame inner;
 
+  int depth;
   Route route;
   boolean isArray;
   boolean hasLateSlices;
@@ -30,10 +31,13 @@ final class Frame {
   /** Whether any child may be selected, whatever its own route. */
   boolean triesChildren;
 
+  /** What matters while the child has none of the route's names. */
+  Focus focus = Focus.ALL;
+
   /** Whether the child repeats a key, and the first one wins. */
   boolean isIgnored;
 
-  /** The number of elements that have begun. */
+  /** The number of elements that have begun, if the focus is on all. */
   long length;
 
   Route childRoute;
@@ -58,22 +62,47 @@ final class Frame {
     childRoute = route;
   }
 
-  /** Returns the frame of the current child. */
-  Frame enter(boolean array) {
+  /**
+   * Returns the frame of the current child.
+   *
+   * @param savesKeys whether the keys and indexes that lead to a match must be known
+   */
+  Frame enter(int childDepth, boolean array, boolean savesKeys) {
     Frame frame = inner;
     if (frame == null) {
       frame = new Frame(this, childRoute);
       inner = frame;
     }
-    frame.route = childRoute;
-    frame.isArray = array;
-    frame.hasLateSlices = array && childRoute.hasLateSlices;
-    frame.triesChildren = frame.hasLateSlices || childRoute.hasFilters;
-    frame.isIgnored = false;
-    frame.length = 0;
-    frame.location = null;
-    frame.keysSeen = null;
+    frame.depth = childDepth;
+    frame.open(childRoute, array, savesKeys);
     return frame;
+  }
+
+  private void open(Route ownRoute, boolean array, boolean savesKeys) {
+    route = ownRoute;
+    childRoute = ownRoute.member(Names.ABSENT);
+    name = Names.ABSENT;
+    isArray = array;
+    hasLateSlices = array && ownRoute.hasLateSlices;
+    triesChildren = hasLateSlices || ownRoute.hasFilters;
+    focus = findFocus(savesKeys);
+    isIgnored = false;
+    length = 0;
+    location = null;
+    keysSeen = null;
+  }
+
+  private Focus findFocus(boolean savesKeys) {
+    if (triesChildren || childRoute.matches > 0 || (isArray && route.hasSlices)) {
+      return Focus.ALL;
+    } else if (!childRoute.leadsOn) {
+      return Focus.NAMES;
+    } else if (savesKeys) {
+      return Focus.ALL;
+    }
+    return childRoute == route && !route.hasSlices
+        ? Focus.NAMES_AT_ANY_DEPTH
+        : Focus.NAMES_AND_CONTAINERS;
   }
 
   void saveKey(byte[] bytes, int from, int length) {

@@ -12,6 +12,11 @@ abstract class Listener {
   /** The depth of that container, or {@link #DEAF}. The root value is the child of depth 0. */
   int depth = DEAF;
 
+  abstract Focus focus();
+
+  /** Returns the keys that it is looking for. */
+  abstract Names names();
+
   abstract void key(byte[] bytes, int from, int length);
 
   /** Takes the start of a scalar, and returns whether its value is wanted. */

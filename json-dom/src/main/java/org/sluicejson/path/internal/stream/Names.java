@@ -13,15 +13,17 @@ final class Names {
   private final byte[][] encoded;
 
   /** Has the bit of each name's length, modulo 64. */
-  private long lengths;
+  final long lengths;
 
   Names(Collection<String> distinct) {
     names = distinct.toArray(String[]::new);
     encoded = new byte[names.length][];
+    long bits = 0;
     for (int i = 0; i < names.length; i++) {
       encoded[i] = names[i].getBytes(UTF_8);
-      lengths |= 1L << encoded[i].length;
+      bits |= 1L << encoded[i].length;
     }
+    lengths = bits;
   }
 
   int size() {

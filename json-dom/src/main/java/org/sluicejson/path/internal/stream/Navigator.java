@@ -34,9 +34,7 @@ final class Navigator extends Listener {
   private final ParseOptions options;
   private final NodeSink sink;
   private final Tape tape;
-  private final Route deadEnd;
-  private final Route rootRoute;
-  private final Need rootNeed = new Need();
+  private final Routes routes;
   private final boolean firstKeyWins;
   private final boolean savesKeys;
 
@@ -59,21 +57,18 @@ final class Navigator extends Listener {
     rootSketch = new Sketch(tape, options);
     firstKeyWins = options.duplicateKeys() == DuplicateKeys.FIRST_WINS;
     savesKeys = settings.locates() || firstKeyWins;
-    Routes routes = new Routes(settings.query().segments());
-    deadEnd = routes.deadEnd();
-    rootRoute = routes.ofRoot();
-    rootNeed.add(settings.query().rootUses());
+    routes = settings.routes();
     reset();
   }
 
   void reset() {
-    ParsedQuery query = settings.query();
+    ParsedQuery query = routes.query;
     held = new HeldValues(query, settings.maxResults(), sink);
     if (query.rootUses().isEmpty()) {
       held.setRoot(JsonNull.INSTANCE, 0);
     }
-    frame = new Frame(null, deadEnd);
-    frame.childRoute = rootRoute;
+    frame = new Frame(null, routes.deadEnd);
+    frame.childRoute = routes.ofRoot;
     depth = 0;
     holdsChild = false;
     candidate = null;
@@ -90,6 +85,24 @@ final class Navigator extends Listener {
       rootSketch.stop();
       held.setRoot(complete, rootSketch.size());
     }
+  }
+
+  @Override
+  Focus focus() {
+    return frame.name == Names.ABSENT ? frame.focus : Focus.ALL;
+  }
+
+  @Override
+  Names names() {
+    return frame.route.names;
+  }
+
+  /**
+   * Moves down to an object that it has followed unheard, with {@link Focus#NAMES_AT_ANY_DEPTH}.
+   */
+  void descendTo(int objectDepth) {
+    frame = frame.enter(objectDepth, false, savesKeys);
+    depth = objectDepth;
   }
 
   @Override
@@ -171,17 +184,16 @@ final class Navigator extends Listener {
       open.childStart = tape.hold();
     }
     if (open.childRoute.leadsOn) {
-      frame = open.enter(!object);
-      depth++;
+      frame = open.enter(++depth, !object, savesKeys);
     }
   }
 
   private void beginRoot(boolean object) {
-    if (rootNeed.isWhole()) {
+    if (routes.rootNeed.isWhole()) {
       holdsChild = true;
       frame.childStart = tape.hold();
     } else if (object) {
-      root = rootSketch.start(rootNeed, 1);
+      root = rootSketch.start(routes.rootNeed, 1);
     } else {
       held.setRoot(new JsonArray(), 1);
     }
@@ -217,7 +229,7 @@ final class Navigator extends Listener {
       settleLate(frame, true);
     }
     frame = Objects.requireNonNull(frame.parent);
-    depth--;
+    depth = frame.depth;
   }
 
   @Override
@@ -235,7 +247,8 @@ final class Navigator extends Listener {
     holdsChild = false;
     List<Route.Branch<Selector.Filter>> filters = open.route.filters;
     if (open.childStart == Frame.NOT_HELD) {
-      held.resume(Node.of(sketch, childLocation()), candidateSketch.size(), filters, deadEnd);
+      held.resume(
+          Node.of(sketch, childLocation()), candidateSketch.size(), filters, routes.deadEnd);
       return;
     }
     held.earn(candidateSketch.size());

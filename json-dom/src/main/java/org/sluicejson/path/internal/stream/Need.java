@@ -41,15 +41,18 @@ final class Need {
     return whole;
   }
 
-  /** Returns the keys of the members. Nothing may be added afterwards. */
+  /** Returns the keys of the members. Nothing may be added afterwards, and threads may race. */
   Names names() {
-    if (names == null) {
-      names = new Names(members.keySet());
+    Names known = names;
+    if (known == null) {
+      known = new Names(members.keySet());
+      names = known;
     }
-    return names;
+    return known;
   }
 
   Need member(String key) {
-    return members.computeIfAbsent(key, absent -> new Need());
+    Need member = members.get(key);
+    return member != null ? member : members.computeIfAbsent(key, absent -> new Need());
   }
 }

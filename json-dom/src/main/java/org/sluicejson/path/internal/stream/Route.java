@@ -47,6 +47,7 @@ final class Route {
   final boolean leadsOn;
 
   final boolean hasFilters;
+  final boolean hasSlices;
   final boolean hasLateSlices;
 
   private final Routes routes;
@@ -59,12 +60,13 @@ final class Route {
   private @Nullable Route other;
 
   /** Whether the routes remember this one. Others are not linked to, so that they can go. */
-  boolean shared;
+  private final boolean shared;
 
-  Route(Routes routes, SortedMap<Integer, Long> counts) {
+  Route(Routes routes, SortedMap<Integer, Long> counts, boolean shared) {
+    this.shared = shared;
     this.routes = routes;
     this.counts = counts;
-    List<Segment> segments = routes.segments;
+    List<Segment> segments = routes.query.segments();
     matches = counts.getOrDefault(segments.size(), 0L);
     pending = counts.headMap(segments.size());
     leadsOn = !pending.isEmpty();
@@ -89,6 +91,7 @@ final class Route {
     }
     hasFilters = !filters.isEmpty();
     hasLateSlices = !lateSlices.isEmpty();
+    hasSlices = hasLateSlices || !promptSlices.isEmpty();
     names = new Names(keys);
     slices = promptSlices.toArray(Slice[]::new);
     named = new Route[names.size()];
@@ -150,7 +153,7 @@ final class Route {
     SortedMap<Integer, Long> next = new TreeMap<>();
     pending.forEach(
         (index, times) -> {
-          Segment segment = routes.segments.get(index);
+          Segment segment = routes.query.segments().get(index);
           if (segment.descendant()) {
             add(next, index, times);
           }

@@ -1,40 +1,41 @@
 package org.sluicejson.path.internal.stream;
 
-import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import org.sluicejson.path.internal.query.Query.Segment;
+import java.util.concurrent.ConcurrentHashMap;
+import org.sluicejson.path.internal.query.ParsedQuery;
 
-/** The routes of one query. There can be exponentially many, so only the first are remembered. */
-final class Routes {
+/**
+ * The routes of one query, which all its streams share. There can be exponentially many, so only
+ * the first are remembered. Threads may race to link them, since all else in a route is final.
+ */
+public final class Routes {
   private static final int MOST_SHARED = 128;
 
-  final List<Segment> segments;
-  private final Map<SortedMap<Integer, Long>, Route> shared = new HashMap<>();
+  final ParsedQuery query;
+  final Route ofRoot;
+  final Route deadEnd;
 
-  Routes(List<Segment> segments) {
-    this.segments = segments;
-  }
+  /** What the filters read through {@code $}. */
+  final Need rootNeed = new Need();
 
-  Route ofRoot() {
-    return of(new TreeMap<>(Map.of(0, 1L)));
-  }
+  private final Map<SortedMap<Integer, Long>, Route> shared = new ConcurrentHashMap<>();
 
-  Route deadEnd() {
-    return of(new TreeMap<>());
+  public Routes(ParsedQuery query) {
+    this.query = query;
+    ofRoot = of(new TreeMap<>(Map.of(0, 1L)));
+    deadEnd = of(new TreeMap<>());
+    rootNeed.add(query.rootUses());
   }
 
   Route of(SortedMap<Integer, Long> counts) {
-    Route route = shared.get(counts);
-    if (route == null) {
-      route = new Route(this, counts);
-      route.shared = shared.size() < MOST_SHARED;
-      if (route.shared) {
-        shared.put(counts, route);
-      }
+    Route known = shared.get(counts);
+    if (known != null) {
+      return known;
     }
-    return route;
+    return shared.size() < MOST_SHARED
+        ? shared.computeIfAbsent(counts, absent -> new Route(this, counts, true))
+        : new Route(this, counts, false);
   }
 }

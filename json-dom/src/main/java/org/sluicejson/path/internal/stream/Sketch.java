@@ -84,6 +84,16 @@ final class Sketch extends Listener {
   }
 
   @Override
+  Focus focus() {
+    return level().member == null ? Focus.NAMES : Focus.ALL;
+  }
+
+  @Override
+  Names names() {
+    return level().names;
+  }
+
+  @Override
   void key(byte[] bytes, int from, int length) {
     Level open = level();
     int index = open.names.indexOf(bytes, from, length);

@@ -1,7 +1,6 @@
 package org.sluicejson.path.internal.stream;
 
 import org.sluicejson.core.ParseOptions;
-import org.sluicejson.path.internal.query.ParsedQuery;
 
 /**
  * A query, and how to run it on text.
@@ -9,4 +8,4 @@ import org.sluicejson.path.internal.query.ParsedQuery;
  * @param locates whether the nodes' locations are wanted; if not, they have no meaning
  */
 public record StreamedQuery(
-    ParsedQuery query, long maxResults, ParseOptions options, boolean locates) {}
+    Routes routes, long maxResults, ParseOptions options, boolean locates) {}

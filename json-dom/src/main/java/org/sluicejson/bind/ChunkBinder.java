@@ -60,28 +60,6 @@ public final class ChunkBinder<T> implements AutoCloseable {
   }
 
   /**
-   * Parses all of a chunk, for input that is one document. Anything after that is an error.
-   *
-   * @param bytes holds the chunk, and may be reused once this returns
-   * @param offset the index of its first byte
-   * @param length its number of bytes
-   * @return the number of bytes used, which is all of them
-   */
-  public int write(byte[] bytes, int offset, int length) {
-    return parser.write(bytes, offset, length);
-  }
-
-  /**
-   * Parses all of a buffer's remaining bytes, as {@link #write(byte[], int, int)} does.
-   *
-   * @param buffer the chunk, whose position advances to its limit
-   * @return the number of bytes used, which is all of them
-   */
-  public int write(ByteBuffer buffer) {
-    return parser.write(buffer);
-  }
-
-  /**
    * {@return whether more than white space and whole comments has come since the last release or
    * reset} Input that ends before then has ended between documents, not inside one.
    */

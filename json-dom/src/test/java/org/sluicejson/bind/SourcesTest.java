@@ -116,18 +116,6 @@ class SourcesTest {
   }
 
   @Test
-  void aChunkBinderThatIsGivenWholeChunksRefusesASecondDocument() {
-    try (ChunkBinder<Message> binder = DEFAULT.chunkBinder(Message.class)) {
-      assertThat(binder.write(BYTES, 0, BYTES.length)).isEqualTo(BYTES.length);
-      assertThat(binder.write(UTF_8.encode(" \n"))).isEqualTo(2);
-      assertThat(binder.release()).isEqualTo(MESSAGE);
-      assertThatThrownBy(() -> binder.write(UTF_8.encode(TEXT + TEXT)))
-          .isInstanceOfSatisfying(
-              JsonParseException.class, e -> assertThat(e.error()).isEqualTo(JsonError.EXTRA_DATA));
-    }
-  }
-
-  @Test
   void aChunkBinderGoesOnAfterAFailureAndItsTreesOutliveTheArena() {
     try (ChunkBinder<Map<String, JsonArray>> binder =
         DEFAULT.chunkBinder(new TypeRef<Map<String, JsonArray>>() {})) {

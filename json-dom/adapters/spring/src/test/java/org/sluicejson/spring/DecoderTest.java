@@ -117,6 +117,20 @@ class DecoderTest {
   }
 
   @Test
+  void documentsOnLinesMayStillSpanOrShareThem() {
+    assertThat(tags.as(NDJSON).flux("{\"x\":{}\n,\"name\":\"ä\"}\n" + B_JSON + A_JSON + "\n"))
+        .isEqualTo(Outcome.of(A, B, A));
+  }
+
+  @Test
+  void aStreamMayHaveMillionsOfElements() {
+    Flux<DataBuffer> body =
+        Flux.concat(Mono.just("["), Mono.just("1,".repeat(1000)).repeat(2999), Mono.just("1]"))
+            .map(Decoding::buffer);
+    assertThat(new Decoding(Integer.class).flux(body).count().block()).isEqualTo(3_000_001);
+  }
+
+  @Test
   void anArrayStaysWholeOnALineOrForACollection() {
     assertThat(new Decoding(Object.class).as(NDJSON).flux("[true]\n[]\n"))
         .isEqualTo(Outcome.of(List.of(true), List.of()));
@@ -139,7 +153,7 @@ class DecoderTest {
         .contains("line 3, column 15");
     assertThat(tags.flux(A_JSON + "\n {\n  x").failure()).contains("line 3, column 3");
     assertThat(tags.flux(A_JSON + "\n{\"name\"").failure()).contains("line 2, column 8");
-    assertThat(tags.flux(A_JSON + "\n{\"name\":[]}").failure())
+    assertThat(tags.flux(A_JSON + "\n{\"name\":[]}\n").failure())
         .startsWith("DecodingException: /1/name: ");
   }
 

@@ -58,6 +58,7 @@ class LikeJacksonTest {
                 "/items/0",
                 "/items/3",
                 "/no-items",
+                "/data-page",
                 "/actuator",
                 "/actuator/health",
                 "/actuator/info",

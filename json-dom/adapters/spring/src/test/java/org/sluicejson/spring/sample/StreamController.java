@@ -3,6 +3,10 @@ package org.sluicejson.spring.sample;
 import java.util.List;
 import java.util.Map;
 import org.sluicejson.spring.sample.Shop.Item;
+import org.springframework.data.domain.Page;
+import org.springframework.data.domain.PageImpl;
+import org.springframework.data.domain.PageRequest;
+import org.springframework.data.domain.Sort;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.codec.ServerSentEvent;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -15,7 +19,10 @@ import reactor.core.publisher.Flux;
 import reactor.core.publisher.Mono;
 import tools.jackson.databind.JsonNode;
 
-/** Handlers that need Reactor or Jackson 3. Those that take a {@code Flux} need WebFlux. */
+/**
+ * Handlers that need Reactor, Spring Data or Jackson 3. Those that take a {@code Flux} need
+ * WebFlux.
+ */
 @RestController
 public class StreamController {
   @GetMapping("/items/{count}")
@@ -46,6 +53,11 @@ public class StreamController {
   @PostMapping("/echo")
   Flux<Item> echo(@RequestBody Flux<Item> items) {
     return items;
+  }
+
+  @GetMapping("/data-page")
+  Page<Item> dataPage() {
+    return new PageImpl<>(List.of(Item.number(1)), PageRequest.of(2, 1, Sort.by("count")), 9);
   }
 
   @PostMapping("/nodes")

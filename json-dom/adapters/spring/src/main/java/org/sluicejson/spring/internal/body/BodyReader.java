@@ -6,7 +6,6 @@ import java.lang.reflect.Type;
 import java.nio.charset.Charset;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.sluicejson.bind.ChunkBinder;
 import org.sluicejson.bind.JsonMapper;
 import org.sluicejson.bind.TypeRef;
 import org.sluicejson.core.JsonSource;
@@ -19,8 +18,6 @@ import org.springframework.http.ProblemDetail;
  * Binds bodies of one type. A {@code ProblemDetail} is read as a tree first, whatever the mapper.
  */
 public final class BodyReader {
-  private static final JsonPath ELEMENTS = JsonPath.of("$[*]");
-
   private final JsonMapper mapper;
   private final TypeRef<?> declared;
   private final TypeRef<?> parsed;
@@ -46,17 +43,12 @@ public final class BodyReader {
                 JsonSource.of(new InputStreamReader(stream, charset.newDecoder())), parsed));
   }
 
-  /** Returns a binder whose values are to be passed to {@link #finish}. */
-  public ChunkBinder<?> documentBinder() {
-    return mapper.chunkBinder(parsed);
+  /** Returns a selector that validates chunks as they come, and binds each match once it ends. */
+  public ChunkSelector selector(JsonPath path, Consumer<@Nullable Object> consumer) {
+    return mapper.chunkSelector(path, parsed, match -> consumer.accept(finish(match)));
   }
 
-  /** Returns a selector of an array's elements, which are to be passed to {@link #finish}. */
-  public ChunkSelector elementSelector(Consumer<@Nullable Object> consumer) {
-    return mapper.chunkSelector(ELEMENTS, parsed, consumer);
-  }
-
-  public @Nullable Object finish(@Nullable Object value) {
+  private @Nullable Object finish(@Nullable Object value) {
     return !parsed.equals(declared) && value instanceof JsonValue tree
         ? ProblemDetails.fromTree(tree, declared.rawType(), mapper)
         : value;

@@ -29,8 +29,8 @@ final class Allowance {
     left -= chunk.position() - start;
   }
 
-  boolean covers(ByteBuffer chunk) {
-    return chunk.remaining() <= left;
+  boolean covers(int bytes) {
+    return bytes <= left;
   }
 
   void renew() {

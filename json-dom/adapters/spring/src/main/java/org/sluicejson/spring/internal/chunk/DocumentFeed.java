@@ -4,7 +4,6 @@ import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.sluicejson.bind.ChunkBinder;
 import org.sluicejson.core.JsonDataException;
 import org.sluicejson.core.JsonException;
 import org.sluicejson.core.JsonLocation;
@@ -15,7 +14,7 @@ import org.sluicejson.spring.internal.body.BodyReader;
 /** Binds documents that follow one another, as in JSON Lines. */
 public final class DocumentFeed implements ValueFeed {
   private final BodyReader reader;
-  private final ChunkBinder<?> binder;
+  private final Matches root;
   private final Allowance allowance;
   private final boolean lines;
   private final TextPosition position = new TextPosition();
@@ -25,22 +24,23 @@ public final class DocumentFeed implements ValueFeed {
 
   private long index;
 
+  /** Whether each line so far was a whole document. After one that is not, none is tried. */
+  private boolean oneToALine;
+
   /** Takes whether the body is declared as JSON Lines, and is so a sequence even with one value. */
   public DocumentFeed(BodyReader reader, long limit, boolean lines) {
     this.reader = reader;
     this.lines = lines;
-    binder = reader.documentBinder();
+    oneToALine = lines;
+    root = new Matches(reader, Matches.ROOT);
     allowance = new Allowance(limit);
   }
 
   @Override
   public @Nullable Object next(ByteBuffer chunk) {
     try {
-      while (begin(chunk)) {
-        int from = chunk.position();
-        allowance.spend(chunk, binder::writeSome);
-        position.advance(chunk, from, chunk.position());
-        Object value = binder.done() ? release() : null;
+      while (chunk.hasRemaining()) {
+        Object value = start == null ? begin(chunk) : resume(chunk);
         if (value != null) {
           return value;
         }
@@ -51,30 +51,45 @@ public final class DocumentFeed implements ValueFeed {
     }
   }
 
-  /**
-   * Tells whether the chunk has more of a document. Blank lines, which keep a connection alive,
-   * count towards no limit.
-   */
-  private boolean begin(ByteBuffer chunk) {
-    if (start == null) {
-      position.skipWhiteSpace(chunk);
-      start = chunk.hasRemaining() ? position.location() : null;
+  /** Blank lines, which keep a connection alive, count towards no limit. */
+  private @Nullable Object begin(ByteBuffer chunk) {
+    position.skipWhiteSpace(chunk);
+    int length = oneToALine ? TextPosition.lengthOfLine(chunk) : -1;
+    if (length > 0 && allowance.covers(length)) {
+      byte[] line = new byte[length];
+      chunk.get(chunk.position(), line);
+      WholeDocument whole = WholeDocument.of(line, reader);
+      if (whole != null) {
+        position.skipToLineEnd(chunk, length);
+        index++;
+        return whole.value();
+      }
+      oneToALine = false;
     }
-    return chunk.hasRemaining();
+    start = chunk.hasRemaining() ? position.location() : null;
+    return null;
+  }
+
+  private @Nullable Object resume(ByteBuffer chunk) {
+    int from = chunk.position();
+    allowance.spend(chunk, root::parse);
+    position.advance(chunk, from, chunk.position());
+    return root.isWaiting() ? release() : null;
   }
 
   private @Nullable Object release() {
-    Object value = reader.finish(binder.release());
+    root.selector.finish();
+    root.selector.reset();
     start = null;
     index++;
     allowance.renew();
-    return value;
+    return root.take();
   }
 
   @Override
   public @Nullable Object finish() {
     try {
-      return binder.started() ? release() : null;
+      return root.selector.started() ? release() : null;
     } catch (JsonException e) {
       throw placed(e);
     }

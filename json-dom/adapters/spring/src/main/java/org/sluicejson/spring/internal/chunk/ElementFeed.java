@@ -2,59 +2,36 @@ package org.sluicejson.spring.internal.chunk;
 
 import java.nio.ByteBuffer;
 import org.jspecify.annotations.Nullable;
-import org.sluicejson.path.ChunkSelector;
 import org.sluicejson.spring.internal.body.BodyReader;
 
 /**
  * Binds the elements of a body that is an array. The limit is on the bytes from one to the next.
  */
 final class ElementFeed implements ValueFeed {
-  private final BodyReader reader;
-  private final ChunkSelector selector;
+  private final Matches elements;
   private final Allowance allowance;
-  private boolean matched;
-  private @Nullable Object element;
 
   ElementFeed(BodyReader reader, long limit) {
-    this.reader = reader;
-    selector = reader.elementSelector(this::hold);
+    elements = new Matches(reader, Matches.ELEMENTS);
     allowance = new Allowance(limit);
-  }
-
-  private void hold(@Nullable Object match) {
-    matched = true;
-    element = match;
-    selector.pause();
   }
 
   @Override
   public @Nullable Object next(ByteBuffer chunk) {
-    while (chunk.hasRemaining()) {
-      allowance.spend(chunk, this::parse);
-      if (matched) {
-        matched = false;
+    Object element = null;
+    while (element == null && chunk.hasRemaining()) {
+      allowance.spend(chunk, elements::parse);
+      if (elements.isWaiting()) {
         allowance.renew();
-        Object value = reader.finish(element);
-        if (value != null) {
-          return value;
-        }
+        element = elements.take();
       }
     }
-    return null;
-  }
-
-  /** Stops after an element. Once the array has ended, only white space may follow. */
-  private void parse(ByteBuffer chunk) {
-    if (selector.done()) {
-      selector.write(chunk);
-    } else {
-      selector.writeSome(chunk);
-    }
+    return element;
   }
 
   @Override
   public @Nullable Object finish() {
-    selector.finish();
+    elements.selector.finish();
     return null;
   }
 }

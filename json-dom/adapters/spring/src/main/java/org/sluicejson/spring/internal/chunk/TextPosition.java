@@ -21,6 +21,32 @@ final class TextPosition {
     chunk.position(to);
   }
 
+  /** Returns the number of bytes before the next line break, or -1 if the chunk has none. */
+  static int lengthOfLine(ByteBuffer chunk) {
+    int at = chunk.position();
+    while (at + Long.BYTES <= chunk.limit() && !hasControlCharacter(chunk.getLong(at))) {
+      at += Long.BYTES;
+    }
+    for (; at < chunk.limit(); at++) {
+      if (chunk.get(at) == '\n' || chunk.get(at) == '\r') {
+        return at - chunk.position();
+      }
+    }
+    return -1;
+  }
+
+  /** Subtracting a space from a lesser byte sets its high bit, which was clear before. */
+  private static boolean hasControlCharacter(long word) {
+    return ((word - 0x2020202020202020L) & ~word & 0x8080808080808080L) != 0;
+  }
+
+  /** Leaves the column as it is, since the line break that follows resets it. */
+  void skipToLineEnd(ByteBuffer chunk, int length) {
+    chunk.position(chunk.position() + length);
+    offset += length;
+    afterReturn = false;
+  }
+
   static boolean isWhiteSpace(byte b) {
     return b == ' ' || b == '\n' || b == '\r' || b == '\t';
   }

@@ -3,6 +3,7 @@ package org.sluicejson;
 import static java.nio.charset.StandardCharsets.UTF_16;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -102,6 +103,12 @@ class Json5LayersTest {
         .containsExactly("{\"a\":1}", "\"b\"", "0.5");
     assertThat(Json.parseLines(source, JSON5).map(line -> line.value().orElseThrow().toString()))
         .containsExactly("{\"a\":1}", "\"b\"", "0.5");
+  }
+
+  @Test
+  void aStrayCharacterBetweenDocumentsIsNoValue() {
+    assertThatThrownBy(() -> Json.parseSequence(JsonSource.of("{}\u00a0é"), JSON5).toList())
+        .hasMessageStartingWith("Expected a value but found 'é' (U+00E9) at line 1, column 4");
   }
 
   @Test

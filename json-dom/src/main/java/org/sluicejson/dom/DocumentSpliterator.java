@@ -59,6 +59,7 @@ abstract class DocumentSpliterator<T> extends LazySequence<T> {
 
     Documents(JsonSource source, ParseOptions options) {
       super(source, options);
+      tokenizer.expectSequence();
     }
 
     @Override

@@ -24,6 +24,7 @@ public final class Tokenizer implements Locator {
   private final Scan scan;
   private final Position position;
   private final Grammar grammar;
+  private boolean sequence;
 
   /**
    * Creates a tokenizer.
@@ -54,6 +55,11 @@ public final class Tokenizer implements Locator {
   public void restart(long offset, long line) {
     position.restart(offset, line);
     nextDocument();
+  }
+
+  /** Notes that documents follow each other, so that an error between them asks for a value. */
+  public void expectSequence() {
+    sequence = true;
   }
 
   /** Starts a document where the last one stopped. */
@@ -212,7 +218,8 @@ public final class Tokenizer implements Locator {
     } else if (Position.isSpace(c)) {
       return position.skipSpace(bytes, pos, end);
     } else if (scan.beginsGap(c)) {
-      int reached = scan.beginGap(grammar.expected(), bytes, pos, end);
+      Expected next = sequence && state == NOTHING ? Expected.ROOT_VALUE : grammar.expected();
+      int reached = scan.beginGap(next, bytes, pos, end);
       followGap(reached);
       return reached;
     } else if (c == grammar.closer() && grammar.depth > 0 && state != VALUE && state != COLON) {

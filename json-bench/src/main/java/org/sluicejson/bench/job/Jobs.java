@@ -14,7 +14,8 @@ public final class Jobs {
             MessageJobs.all(),
             RecordJobs.all(),
             PathJobs.all(),
-            JsonpJobs.all())
+            JsonpJobs.all(),
+            SpringJobs.all())
         .flatMap(List::stream)
         .toList();
   }

@@ -71,8 +71,7 @@ final class RecordJobs {
     return new Job(name, description, Answer.RECORDS, lanes, Document::isMessages);
   }
 
-  private static <T> Operation each(
-      List<String> texts, Function<String, T> prepare, Function<T, ?> work) {
+  static <T> Operation each(List<String> texts, Function<String, T> prepare, Function<T, ?> work) {
     List<T> inputs = texts.stream().map(prepare).toList();
     return () -> {
       Object[] results = new Object[inputs.size()];

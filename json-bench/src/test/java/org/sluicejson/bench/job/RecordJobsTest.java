@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.sluicejson.bench.document.Document;
 import org.sluicejson.bench.document.Documents;
@@ -19,12 +20,13 @@ class RecordJobsTest {
 
   @Test
   void everyLaneKeepsEveryValue() throws IOException {
+    List<Job> jobs = Stream.concat(RecordJobs.all().stream(), SpringJobs.all().stream()).toList();
     for (Document messages : Documents.messages()) {
       assertThat(messages.text().lines()).hasSizeGreaterThan(100).doesNotHaveDuplicates();
       assertThat(Jobs.all())
           .filteredOn(job -> job.suits().test(messages))
-          .hasSize(RecordJobs.all().size() + MessageJobs.all().size() + JsonpJobs.all().size());
-      for (Job job : RecordJobs.all()) {
+          .hasSize(jobs.size() + MessageJobs.all().size() + JsonpJobs.all().size());
+      for (Job job : jobs) {
         for (Lane lane : job.lanes()) {
           assertThat(matches(lane.setUp().apply(messages).run(), messages))
               .as("%s, %s, %s", job.name(), lane.name(), messages)

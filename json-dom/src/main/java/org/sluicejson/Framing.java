@@ -6,7 +6,7 @@ import java.io.UncheckedIOException;
 import java.util.stream.Stream;
 import org.sluicejson.core.JsonWriter;
 import org.sluicejson.core.WriteOptions;
-import org.sluicejson.core.internal.scan.RecordSeparator;
+import org.sluicejson.core.internal.RecordSeparator;
 import org.sluicejson.core.internal.write.WriterAccess;
 import org.sluicejson.dom.JsonValue;
 

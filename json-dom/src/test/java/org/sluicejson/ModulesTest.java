@@ -170,4 +170,47 @@ class ModulesTest {
     }
     return classes;
   }
+
+  @Test
+  void eachLayerReachesCoreOnlyThroughItsSeams() throws Exception {
+    Set<String> sinks =
+        Set.of(
+            "TokenSink", "TextForm", "Tokenizer", "Locator", "Feed", "Input", "Faults", "Position");
+    Set<String> shapes = Set.of("Shape", "Shapes", "ShapeCache");
+    Set<String> cursor =
+        Set.of(
+            "Cursor",
+            "ShortInput",
+            "ReaderAccess",
+            "LazySequence",
+            "Marks",
+            "Place",
+            "KeyIndex",
+            "KeyWords");
+    Set<String> emitter =
+        Set.of("Emitter", "Output", "WriterAccess", "TokenWriter", "KeySorter", "PlainKey");
+    Set<String> numbers = Set.of("Decimal", "Digits", "DoubleParser", "NumberWriter");
+    Map<String, List<Set<String>>> seams =
+        Map.of(
+            "dom/internal/.*", List.of(sinks, shapes, numbers),
+            "dom/[^/]*", List.of(sinks, shapes, cursor, emitter, numbers),
+            "path/.*",
+                List.of(Set.of("SelectingHandler", "Input", "Locator", "LazySequence"), numbers),
+            "bind/.*", List.of(cursor, emitter, numbers),
+            "edit/.*", List.of(),
+            "[^/]*", List.of(emitter));
+    Pattern machinery = Pattern.compile("org/sluicejson/core/internal/[a-z]+/([A-Za-z0-9]+)");
+
+    for (var layer : seams.entrySet()) {
+      List<String> classes = classesOf(Json.class, "org/sluicejson/" + layer.getKey());
+      assertThat(classes).isNotEmpty();
+      assertThat(
+              classes.stream()
+                  .flatMap(bytes -> machinery.matcher(bytes).results())
+                  .map(match -> match.group(1))
+                  .distinct())
+          .as("what %s uses", layer.getKey())
+          .allMatch(used -> layer.getValue().stream().anyMatch(seam -> seam.contains(used)));
+    }
+  }
 }

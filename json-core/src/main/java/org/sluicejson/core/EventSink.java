@@ -1,11 +1,11 @@
 package org.sluicejson.core;
 
+import org.sluicejson.core.internal.Literal;
+import org.sluicejson.core.internal.Token;
 import org.sluicejson.core.internal.number.Digits;
 import org.sluicejson.core.internal.number.DoubleParser;
-import org.sluicejson.core.internal.scan.Literal;
 import org.sluicejson.core.internal.scan.Shape;
 import org.sluicejson.core.internal.scan.TextForm;
-import org.sluicejson.core.internal.scan.Token;
 import org.sluicejson.core.internal.scan.TokenSink;
 
 /** Converts tokens, and calls a handler with them. */

@@ -1,7 +1,7 @@
 package org.sluicejson.core;
 
 import org.jspecify.annotations.Nullable;
-import org.sluicejson.core.internal.scan.Literal;
+import org.sluicejson.core.internal.Literal;
 import org.sluicejson.core.internal.write.TokenWriter;
 
 /** Copies one value from a reader to a writer. As an appendable, it takes a string's pieces. */

@@ -1,7 +1,7 @@
 package org.sluicejson.dom;
 
 import org.sluicejson.core.internal.RawText;
-import org.sluicejson.core.internal.scan.Token;
+import org.sluicejson.core.internal.Token;
 import org.sluicejson.dom.internal.build.TreeBuilder;
 import org.sluicejson.dom.internal.store.Cell;
 import org.sluicejson.dom.internal.store.Document;

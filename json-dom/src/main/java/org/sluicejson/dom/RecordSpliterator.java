@@ -5,9 +5,9 @@ import org.sluicejson.core.JsonLocation;
 import org.sluicejson.core.JsonParseException;
 import org.sluicejson.core.JsonSource;
 import org.sluicejson.core.ParseOptions;
+import org.sluicejson.core.internal.RecordSeparator;
 import org.sluicejson.core.internal.scan.Faults;
 import org.sluicejson.core.internal.scan.Position;
-import org.sluicejson.core.internal.scan.RecordSeparator;
 
 /**
  * The records of a JSON text sequence (RFC 7464), each parsed on its own. A value is handed over at

@@ -5,7 +5,7 @@ import java.util.ConcurrentModificationException;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.sluicejson.core.WriteOptions;
-import org.sluicejson.core.internal.scan.Literal;
+import org.sluicejson.core.internal.Literal;
 import org.sluicejson.core.internal.write.Emitter;
 import org.sluicejson.dom.internal.store.Cell;
 import org.sluicejson.dom.internal.store.Document;

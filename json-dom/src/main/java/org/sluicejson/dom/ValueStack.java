@@ -4,10 +4,10 @@ import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.sluicejson.core.DuplicateKeys;
+import org.sluicejson.core.internal.Literal;
 import org.sluicejson.core.internal.RawText;
+import org.sluicejson.core.internal.Token;
 import org.sluicejson.core.internal.Trusted;
-import org.sluicejson.core.internal.scan.Literal;
-import org.sluicejson.core.internal.scan.Token;
 import org.sluicejson.core.internal.write.Emitter;
 import org.sluicejson.dom.internal.build.TreeBuilder;
 

@@ -12,7 +12,7 @@ import org.sluicejson.core.JsonHandler;
 import org.sluicejson.core.JsonSource;
 import org.sluicejson.core.JsonText;
 import org.sluicejson.core.ParseOptions;
-import org.sluicejson.core.internal.scan.Json5Characters;
+import org.sluicejson.core.internal.Json5Characters;
 
 /**
  * Makes an {@link Outline} from the parser's events. The parser says where each token ends; the

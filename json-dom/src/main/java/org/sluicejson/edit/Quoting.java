@@ -3,7 +3,7 @@ package org.sluicejson.edit;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.sluicejson.core.internal.scan.Json5Characters;
+import org.sluicejson.core.internal.Json5Characters;
 
 /**
  * How a text quotes its keys and strings. Only JSON5 has a choice.

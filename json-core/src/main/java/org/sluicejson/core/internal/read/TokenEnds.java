@@ -3,8 +3,8 @@ package org.sluicejson.core.internal.read;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.sluicejson.core.JsonToken;
+import org.sluicejson.core.internal.Literal;
 import org.sluicejson.core.internal.Swar;
-import org.sluicejson.core.internal.scan.Literal;
 
 /** Recognises, in a window, the tokens that are usual, complete and valid. */
 final class TokenEnds {

@@ -1,6 +1,7 @@
 package org.sluicejson.core.internal.scan;
 
 import org.sluicejson.core.internal.Bytes;
+import org.sluicejson.core.internal.Json5Characters;
 import org.sluicejson.core.internal.Swar;
 import org.sluicejson.core.internal.Utf8;
 

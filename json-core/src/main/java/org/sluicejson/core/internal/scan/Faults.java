@@ -6,7 +6,9 @@ import org.sluicejson.core.JsonError;
 import org.sluicejson.core.JsonLocation;
 import org.sluicejson.core.JsonParseException;
 import org.sluicejson.core.ParseOptions;
+import org.sluicejson.core.internal.Json5Characters;
 import org.sluicejson.core.internal.Messages;
+import org.sluicejson.core.internal.RecordSeparator;
 
 /** Words the parser's errors, and guesses from one character how the input came to be wrong. */
 public final class Faults {

@@ -2,6 +2,7 @@ package org.sluicejson.core.internal.scan;
 
 import java.util.HexFormat;
 import org.jspecify.annotations.Nullable;
+import org.sluicejson.core.internal.Token;
 
 /** The grammar of numbers, as the states of an automaton. */
 enum NumberState {

@@ -4,6 +4,7 @@ import org.jspecify.annotations.Nullable;
 import org.sluicejson.core.JsonLocation;
 import org.sluicejson.core.ParseOptions;
 import org.sluicejson.core.internal.Escapes;
+import org.sluicejson.core.internal.Json5Characters;
 import org.sluicejson.core.internal.Utf8;
 
 /**

@@ -1,5 +1,7 @@
 package org.sluicejson.core.internal.scan;
 
+import org.sluicejson.core.internal.Literal;
+
 /** Takes what the scanners of single tokens have gathered. Bytes are good until the next scan. */
 public abstract class ScannerSink {
   /** Set by the sink to end the scan after the current token; cleared when a scan begins. */

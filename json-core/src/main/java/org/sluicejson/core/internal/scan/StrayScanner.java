@@ -2,6 +2,8 @@ package org.sluicejson.core.internal.scan;
 
 import org.sluicejson.core.JsonLocation;
 import org.sluicejson.core.JsonParseException;
+import org.sluicejson.core.internal.Json5Characters;
+import org.sluicejson.core.internal.RecordSeparator;
 
 /**
  * Reports a character that the grammar does not allow. It waits for the whole character, so that

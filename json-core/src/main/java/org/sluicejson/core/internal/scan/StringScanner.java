@@ -3,6 +3,7 @@ package org.sluicejson.core.internal.scan;
 import java.util.HexFormat;
 import org.sluicejson.core.JsonLocation;
 import org.sluicejson.core.internal.Escapes;
+import org.sluicejson.core.internal.Json5Characters;
 import org.sluicejson.core.internal.Utf8;
 
 /**

@@ -1,5 +1,7 @@
 package org.sluicejson.core.internal.scan;
 
+import org.sluicejson.core.internal.Token;
+
 /**
  * Takes tokens from the {@link Tokenizer}, validated but not converted: each sink pays only for the
  * conversions that it needs. Keys and strings come in the sink's {@link TextForm}.

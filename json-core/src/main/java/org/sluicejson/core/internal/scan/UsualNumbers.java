@@ -2,6 +2,7 @@ package org.sluicejson.core.internal.scan;
 
 import org.sluicejson.core.ParseOptions;
 import org.sluicejson.core.internal.Swar;
+import org.sluicejson.core.internal.Token;
 import org.sluicejson.core.internal.number.Digits;
 
 /** Takes numbers, and runs of them, as {@link UsualTokens} takes the other scalars. */

@@ -1,8 +1,10 @@
 package org.sluicejson.core.internal.scan;
 
 import org.sluicejson.core.ParseOptions;
+import org.sluicejson.core.internal.Literal;
 import org.sluicejson.core.internal.RawText;
 import org.sluicejson.core.internal.Swar;
+import org.sluicejson.core.internal.Token;
 
 /**
  * Takes white space, text and literals from a {@link Window} for the {@link Grammar}'s loop, whose

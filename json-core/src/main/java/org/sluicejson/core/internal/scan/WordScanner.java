@@ -3,6 +3,8 @@ package org.sluicejson.core.internal.scan;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.sluicejson.core.JsonParseException;
+import org.sluicejson.core.internal.Literal;
+import org.sluicejson.core.internal.Token;
 
 /**
  * Scans, a byte at a time, the literals that a chunk cuts, the non-finite numbers, and the words of

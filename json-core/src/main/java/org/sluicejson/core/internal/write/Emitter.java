@@ -5,11 +5,11 @@ import org.sluicejson.core.JsonDataException;
 import org.sluicejson.core.JsonError;
 import org.sluicejson.core.WriteOptions;
 import org.sluicejson.core.internal.Bytes;
+import org.sluicejson.core.internal.Literal;
 import org.sluicejson.core.internal.Swar;
 import org.sluicejson.core.internal.Utf8;
 import org.sluicejson.core.internal.number.DoubleParser;
 import org.sluicejson.core.internal.number.NumberWriter;
-import org.sluicejson.core.internal.scan.Literal;
 
 /**
  * Writes tokens with the commas and the white space between them. It trusts its caller to give them

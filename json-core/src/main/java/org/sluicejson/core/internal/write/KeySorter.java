@@ -13,9 +13,9 @@ import org.sluicejson.core.JsonError;
 import org.sluicejson.core.JsonReader;
 import org.sluicejson.core.JsonSource;
 import org.sluicejson.core.JsonToken;
+import org.sluicejson.core.internal.Literal;
 import org.sluicejson.core.internal.Messages;
 import org.sluicejson.core.internal.Trusted;
-import org.sluicejson.core.internal.scan.Literal;
 
 /**
  * Writes an object again with its keys in order, for a writer, which has no tree to sort. Only

@@ -12,7 +12,7 @@ import org.sluicejson.core.JsonSource;
 import org.sluicejson.core.JsonWriter;
 import org.sluicejson.core.ParseOptions;
 import org.sluicejson.core.WriteOptions;
-import org.sluicejson.core.internal.scan.Literal;
+import org.sluicejson.core.internal.Literal;
 import org.sluicejson.core.internal.write.Emitter;
 import org.sluicejson.core.internal.write.KeySorter;
 import org.sluicejson.core.internal.write.TokenWriter;

@@ -12,7 +12,7 @@ import org.sluicejson.bind.internal.call.Writing;
 import org.sluicejson.bind.internal.model.Access;
 import org.sluicejson.bind.internal.model.MemberRules;
 import org.sluicejson.core.JsonDataException;
-import org.sluicejson.core.internal.scan.Literal;
+import org.sluicejson.core.internal.Literal;
 import org.sluicejson.core.internal.write.PlainKey;
 
 /**

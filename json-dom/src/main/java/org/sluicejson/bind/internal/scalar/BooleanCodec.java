@@ -9,8 +9,8 @@ import org.sluicejson.bind.internal.model.Format;
 import org.sluicejson.bind.internal.model.Settings;
 import org.sluicejson.core.JsonError;
 import org.sluicejson.core.JsonToken;
+import org.sluicejson.core.internal.Literal;
 import org.sluicejson.core.internal.read.Cursor;
-import org.sluicejson.core.internal.scan.Literal;
 
 /** {@code boolean} and its box. */
 final class BooleanCodec extends Codec {

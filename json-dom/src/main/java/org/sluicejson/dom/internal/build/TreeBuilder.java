@@ -4,12 +4,12 @@ import java.util.Arrays;
 import org.sluicejson.core.DuplicateKeys;
 import org.sluicejson.core.ParseOptions;
 import org.sluicejson.core.internal.Bytes;
+import org.sluicejson.core.internal.Literal;
 import org.sluicejson.core.internal.RawText;
 import org.sluicejson.core.internal.Swar;
-import org.sluicejson.core.internal.scan.Literal;
+import org.sluicejson.core.internal.Token;
 import org.sluicejson.core.internal.scan.Shape;
 import org.sluicejson.core.internal.scan.Shapes;
-import org.sluicejson.core.internal.scan.Token;
 import org.sluicejson.core.internal.scan.Tokenizer;
 import org.sluicejson.dom.internal.store.Cell;
 

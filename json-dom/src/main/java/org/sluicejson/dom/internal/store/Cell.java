@@ -1,8 +1,8 @@
 package org.sluicejson.dom.internal.store;
 
 import org.sluicejson.core.internal.RawText;
+import org.sluicejson.core.internal.Token;
 import org.sluicejson.core.internal.scan.Shapes;
-import org.sluicejson.core.internal.scan.Token;
 
 /**
  * A parsed value in eight bytes: a 4-bit {@linkplain Token tag}, a 30-bit length and a 30-bit

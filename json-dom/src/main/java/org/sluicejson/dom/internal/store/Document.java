@@ -5,12 +5,12 @@ import org.jspecify.annotations.Nullable;
 import org.sluicejson.core.internal.Bytes;
 import org.sluicejson.core.internal.KeyCache;
 import org.sluicejson.core.internal.RawText;
+import org.sluicejson.core.internal.Token;
 import org.sluicejson.core.internal.Utf8;
 import org.sluicejson.core.internal.number.Digits;
 import org.sluicejson.core.internal.number.DoubleParser;
 import org.sluicejson.core.internal.scan.ShapeCache;
 import org.sluicejson.core.internal.scan.Shapes;
-import org.sluicejson.core.internal.scan.Token;
 
 /** One flat tree: its {@linkplain Cell cells}, their text, and whether its arena still holds it. */
 public final class Document {

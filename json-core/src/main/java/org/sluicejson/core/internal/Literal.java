@@ -1,4 +1,4 @@
-package org.sluicejson.core.internal.scan;
+package org.sluicejson.core.internal;
 
 /** The three words of JSON. */
 public enum Literal {

@@ -1,4 +1,4 @@
-package org.sluicejson.core.internal.scan;
+package org.sluicejson.core.internal;
 
 /** The tags of the tokens that sinks take, on which the cells of a tree build theirs. */
 public final class Token {

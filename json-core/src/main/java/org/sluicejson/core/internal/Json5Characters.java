@@ -1,9 +1,9 @@
-package org.sluicejson.core.internal.scan;
+package org.sluicejson.core.internal;
 
 /** The classes of characters that JSON5 takes from ECMAScript 5.1. */
 public final class Json5Characters {
-  static final int VERTICAL_TAB = 0x0B;
-  static final int BYTE_ORDER_MARK = 0xFEFF;
+  public static final int VERTICAL_TAB = 0x0B;
+  public static final int BYTE_ORDER_MARK = 0xFEFF;
 
   private static final int ZERO_WIDTH_NON_JOINER = 0x200C;
   private static final int ZERO_WIDTH_JOINER = 0x200D;
@@ -32,14 +32,14 @@ public final class Json5Characters {
         && key.codePoints().allMatch(Json5Characters::continuesKey);
   }
 
-  static boolean beginsKey(int c) {
+  public static boolean beginsKey(int c) {
     return Character.isLetter(c)
         || c == '$'
         || c == '_'
         || Character.getType(c) == Character.LETTER_NUMBER;
   }
 
-  static boolean continuesKey(int c) {
+  public static boolean continuesKey(int c) {
     return switch (Character.getType(c)) {
       case Character.DECIMAL_DIGIT_NUMBER,
           Character.NON_SPACING_MARK,

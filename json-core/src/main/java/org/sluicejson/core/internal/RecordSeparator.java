@@ -1,4 +1,4 @@
-package org.sluicejson.core.internal.scan;
+package org.sluicejson.core.internal;
 
 import org.sluicejson.core.ParseOptions;
 

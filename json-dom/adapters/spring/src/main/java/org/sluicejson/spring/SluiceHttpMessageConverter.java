@@ -113,7 +113,7 @@ public final class SluiceHttpMessageConverter extends AbstractGenericHttpMessage
     if (headers.getContentLength() > limit) {
       throw refusal(Faults.tooLarge(limit), message);
     }
-    Charset charset = BodyText.charsetOf(headers.getContentType());
+    Charset charset = BodyText.charsetOf(contentTypeOf(headers));
     LimitedStream body = new LimitedStream(message.getBody(), limit);
     try {
       return new BodyReader(mapper, GenericTypeResolver.resolveType(type, context))
@@ -142,11 +142,31 @@ public final class SluiceHttpMessageConverter extends AbstractGenericHttpMessage
         : new UnreadableRequestException(failure, message);
   }
 
+  /** Spring parses the header at each look, which is much of the cost of a small body. */
+  private static @Nullable MediaType contentTypeOf(HttpHeaders headers) {
+    return MediaType.APPLICATION_JSON_VALUE.equals(headers.getFirst(HttpHeaders.CONTENT_TYPE))
+        ? MediaType.APPLICATION_JSON
+        : headers.getContentType();
+  }
+
+  /** In the usual case, spares Spring's look at the header that it has just set. */
+  @Override
+  protected void addDefaultHeaders(HttpHeaders headers, Object value, @Nullable MediaType media)
+      throws IOException {
+    if (MediaType.APPLICATION_JSON.equals(media)
+        && getDefaultCharset() == null
+        && headers.getFirst(HttpHeaders.CONTENT_TYPE) == null) {
+      headers.set(HttpHeaders.CONTENT_TYPE, MediaType.APPLICATION_JSON_VALUE);
+    } else {
+      super.addDefaultHeaders(headers, value, media);
+    }
+  }
+
   @Override
   protected void writeInternal(Object value, @Nullable Type declared, HttpOutputMessage message)
       throws IOException {
     try {
-      writer.write(value, declared, message.getHeaders().getContentType(), message.getBody());
+      writer.write(value, declared, contentTypeOf(message.getHeaders()), message.getBody());
     } catch (JsonException e) {
       throw Faults.isUnbindable(e)
           ? new HttpMessageConversionException(e.getMessage(), e)

@@ -36,6 +36,8 @@ final class Ways {
     List<JsonPathMatch> whole = path.streamMatches(JsonSource.of(json), options).toList();
     List<JsonPathMatch> split = new ArrayList<>();
     feed(path.chunkMatchSelector(split::add, options), json, sizes);
+    List<JsonValue> splitValues = new ArrayList<>();
+    feed(path.chunkSelector(splitValues::add, options), json, sizes);
 
     assertThat(describe(whole.stream()).stream().sorted())
         .as("%s on %s", path, json)
@@ -45,7 +47,8 @@ final class Ways {
         .isEqualTo(describe(whole.stream()));
     assertThat(path.stream(JsonSource.of(json), options).toList())
         .as("the values of %s on %s", path, json)
-        .isEqualTo(whole.stream().map(JsonPathMatch::value).toList());
+        .isEqualTo(whole.stream().map(JsonPathMatch::value).toList())
+        .isEqualTo(splitValues);
     for (JsonPathMatch match : split) {
       assertThat(tree.atPointer(match.pointer())).isEqualTo(match.value());
       assertThat(Json.parse(match.toBytes(), options)).isEqualTo(match.value());

@@ -13,10 +13,12 @@ import java.lang.reflect.UndeclaredThrowableException;
 public final class OutOfLine {
   private OutOfLine() {}
 
-  /** Returns the handle of a method without parameters, in the class that made the lookup. */
-  public static MethodHandle method(MethodHandles.Lookup lookup, String name, Class<?> result) {
+  /** Returns the handle of a method in the class that made the lookup. */
+  public static MethodHandle method(
+      MethodHandles.Lookup lookup, String name, Class<?> result, Class<?>... parameters) {
     try {
-      return lookup.findVirtual(lookup.lookupClass(), name, MethodType.methodType(result));
+      return lookup.findVirtual(
+          lookup.lookupClass(), name, MethodType.methodType(result, parameters));
     } catch (ReflectiveOperationException e) {
       throw new LinkageError("There is no method " + name, e);
     }

@@ -36,6 +36,11 @@ public record Slice(long start, long end, long step) implements Selector {
         && (step == 1 || distance % step == 0);
   }
 
+  /** Returns an index from which on none is selected, if the slice needs no length. */
+  public long limit() {
+    return step > 0 ? end : step < 0 ? start + 1 : 0;
+  }
+
   /** Returns whether the elements after one can decide if it is selected. */
   public boolean needsLength() {
     return lengthThatSettles(0) > 1;

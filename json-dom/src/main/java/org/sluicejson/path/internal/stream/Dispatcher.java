@@ -2,12 +2,10 @@ package org.sluicejson.path.internal.stream;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import org.sluicejson.core.JsonHandler;
 import org.sluicejson.core.JsonText;
 import org.sluicejson.core.internal.Bytes;
 import org.sluicejson.core.internal.RawText;
 import org.sluicejson.core.internal.number.Digits;
-import org.sluicejson.core.internal.scan.SelectingHandler;
 import org.sluicejson.dom.JsonBoolean;
 import org.sluicejson.dom.JsonNull;
 import org.sluicejson.dom.JsonNumber;
@@ -15,27 +13,15 @@ import org.sluicejson.dom.JsonString;
 import org.sluicejson.dom.JsonValue;
 
 /**
- * Gives the parser's events to the {@link Listener}s at their depth. An event that none needs costs
- * one comparison, and a scalar is gathered and converted only if one of them wants it.
+ * Gives events to the {@link Listener}s at their depth, and keeps the sieve on the focus of the
+ * deepest. A scalar is gathered and converted only if a listener wants it.
  */
-final class Dispatcher implements JsonHandler, SelectingHandler {
+final class Dispatcher extends Sieve {
   private static final int LONGEST_RETAINED = 64 << 10;
-  private static final long EVERY_LENGTH = -1;
 
   private final Navigator navigator;
   private final Sketch candidate;
   private final Sketch root;
-
-  private int depth;
-
-  // The greatest depth at which each kind of event matters, by the deepest listener's focus.
-  private int keyHorizon;
-  private int scalarHorizon;
-  private int beginHorizon;
-  private int endHorizon;
-
-  /** Has the bit of each length, modulo 64, that a key that matters can have. */
-  private long keyLengths;
 
   /** Whether either sketch is listening. */
   private boolean sketching;
@@ -50,50 +36,51 @@ final class Dispatcher implements JsonHandler, SelectingHandler {
     this.navigator = navigator;
     candidate = navigator.candidateSketch;
     root = navigator.rootSketch;
+    refocus();
   }
 
   void reset() {
     navigator.reset();
     depth = 0;
     endParts();
-    attend();
+    refocus();
   }
 
-  private void attend() {
+  @Override
+  void take(Event event, JsonText text) {
+    switch (event) {
+      case BEGIN_OBJECT, BEGIN_ARRAY -> begin(event == Event.BEGIN_OBJECT);
+      case END -> end();
+      case KEY_PART -> {
+        inParts = true;
+        gather(text);
+        return;
+      }
+      case KEY -> endKey(text);
+      case SCALAR_PART -> {
+        scalarPart(text);
+        return;
+      }
+      case STRING, NUMBER -> endScalar(text, event == Event.NUMBER);
+      case TRUE, FALSE, NULL -> {
+        if (beginScalar()) {
+          scalar(event == Event.NULL ? JsonNull.INSTANCE : JsonBoolean.of(event == Event.TRUE));
+        }
+      }
+    }
+    refocus();
+  }
+
+  private void refocus() {
     sketching = candidate.depth != Listener.DEAF || root.depth != Listener.DEAF;
     if (!sketching) {
-      attend(navigator.depth, navigator.focus(), navigator.names());
+      focus(navigator.depth, navigator.focus(), navigator.names());
     } else if (root.depth == Listener.DEAF) {
-      attend(candidate.depth, candidate.focus(), candidate.names());
+      focus(candidate.depth, candidate.focus(), candidate.names());
     } else {
       int deepest = Math.max(root.depth, Math.max(navigator.depth, candidate.depth));
-      attend(deepest, Focus.ALL, root.names());
+      focus(deepest, Focus.ALL, root.names());
     }
-  }
-
-  private void attend(int horizon, Focus focus, Names names) {
-    boolean containers = focus == Focus.ALL || focus == Focus.NAMES_AND_CONTAINERS;
-    keyHorizon = focus == Focus.NAMES_AT_ANY_DEPTH ? Integer.MAX_VALUE : horizon;
-    keyLengths = focus == Focus.ALL ? EVERY_LENGTH : names.lengths;
-    scalarHorizon = focus == Focus.ALL ? horizon : Listener.DEAF;
-    beginHorizon = containers ? horizon : Listener.DEAF;
-    endHorizon = containers ? horizon : horizon - 1;
-  }
-
-  @Override
-  public void onObjectBegin() {
-    if (depth <= beginHorizon) {
-      begin(true);
-    }
-    depth++;
-  }
-
-  @Override
-  public void onArrayBegin() {
-    if (depth <= beginHorizon) {
-      begin(false);
-    }
-    depth++;
   }
 
   private void begin(boolean object) {
@@ -106,21 +93,6 @@ final class Dispatcher implements JsonHandler, SelectingHandler {
     } else if (navigator.depth == depth) {
       navigator.beginContainer(object);
     }
-    attend();
-  }
-
-  @Override
-  public void onObjectEnd(long size) {
-    if (--depth <= endHorizon) {
-      end();
-    }
-  }
-
-  @Override
-  public void onArrayEnd(long size) {
-    if (--depth <= endHorizon) {
-      end();
-    }
   }
 
   private void end() {
@@ -130,23 +102,6 @@ final class Dispatcher implements JsonHandler, SelectingHandler {
       candidate.end(depth);
     }
     navigator.end(depth);
-    attend();
-  }
-
-  @Override
-  public void onKeyPart(JsonText text) {
-    if (depth <= keyHorizon) {
-      inParts = true;
-      keyLengths = EVERY_LENGTH;
-      gather(text);
-    }
-  }
-
-  @Override
-  public void onKey(JsonText text) {
-    if (depth <= keyHorizon && (keyLengths >>> text.length() & 1) != 0) {
-      endKey(text);
-    }
   }
 
   private void endKey(JsonText text) {
@@ -157,7 +112,6 @@ final class Dispatcher implements JsonHandler, SelectingHandler {
     } else {
       key(text.array(), text.offset(), text.length());
     }
-    attend();
   }
 
   private void key(byte[] bytes, int from, int length) {
@@ -177,53 +131,13 @@ final class Dispatcher implements JsonHandler, SelectingHandler {
     }
   }
 
-  @Override
-  public void onStringPart(JsonText text) {
-    scalarPart(text);
-  }
-
-  @Override
-  public void onNumberPart(JsonText text) {
-    scalarPart(text);
-  }
-
   private void scalarPart(JsonText text) {
-    if (depth > scalarHorizon) {
-      return;
-    } else if (!inParts) {
+    if (!inParts) {
       inParts = true;
       partsWanted = beginScalar();
     }
     if (partsWanted) {
       gather(text);
-    }
-  }
-
-  @Override
-  public void onString(JsonText text) {
-    if (depth <= scalarHorizon && (inParts || beginScalar())) {
-      endScalar(text, false);
-    }
-  }
-
-  @Override
-  public void onNumber(JsonText text) {
-    if (depth <= scalarHorizon && (inParts || beginScalar())) {
-      endScalar(text, true);
-    }
-  }
-
-  @Override
-  public void onBoolean(boolean value) {
-    if (depth <= scalarHorizon && beginScalar()) {
-      scalar(JsonBoolean.of(value));
-    }
-  }
-
-  @Override
-  public void onNull() {
-    if (depth <= scalarHorizon && beginScalar()) {
-      scalar(JsonNull.INSTANCE);
     }
   }
 
@@ -237,7 +151,9 @@ final class Dispatcher implements JsonHandler, SelectingHandler {
 
   private void endScalar(JsonText text, boolean number) {
     if (!inParts) {
-      scalar(convert(text.array(), text.offset(), text.length(), number));
+      if (beginScalar()) {
+        scalar(convert(text.array(), text.offset(), text.length(), number));
+      }
     } else if (partsWanted) {
       gather(text);
       JsonValue value = convert(parts, 0, partsLength, number);
@@ -266,13 +182,11 @@ final class Dispatcher implements JsonHandler, SelectingHandler {
     if (root.depth == depth) {
       root.scalar(value);
       navigator.checkRoot();
-      attend();
     }
     if (navigator.depth == depth) {
       navigator.scalar(value);
     } else if (candidate.depth == depth) {
       candidate.scalar(value);
-      attend();
     }
   }
 

@@ -46,7 +46,7 @@ final class Frame {
   long childStart = NOT_HELD;
 
   // The child's key: the index of one of the route's names, or else its bytes.
-  int name;
+  int name = Names.ABSENT;
   private byte[] key = Bytes.NONE;
   private int keyLength;
 
@@ -85,15 +85,36 @@ final class Frame {
     isArray = array;
     hasLateSlices = array && ownRoute.hasLateSlices;
     triesChildren = hasLateSlices || ownRoute.hasFilters;
-    focus = findFocus(savesKeys);
     isIgnored = false;
     length = 0;
     location = null;
     keysSeen = null;
+    focus = findFocus(savesKeys);
+  }
+
+  /** Narrows the focus again after a member with one of the names, sparing the next key. */
+  void endChild() {
+    if (name != Names.ABSENT) {
+      name = Names.ABSENT;
+      childRoute = route.member(Names.ABSENT);
+    }
+  }
+
+  /** Moves on to the element that begins. */
+  void nextElement(boolean savesKeys) {
+    long index = length++;
+    Route next = route.element(index);
+    // The route seldom changes, and storing a reference costs a garbage collector's barrier.
+    if (childRoute != next) {
+      childRoute = next;
+    }
+    if (index == route.sliceLimit) {
+      focus = findFocus(savesKeys);
+    }
   }
 
   private Focus findFocus(boolean savesKeys) {
-    if (triesChildren || childRoute.matches > 0 || (isArray && route.hasSlices)) {
+    if (triesChildren || childRoute.matches > 0 || (isArray && length < route.sliceLimit)) {
       return Focus.ALL;
     } else if (!childRoute.leadsOn) {
       return Focus.NAMES;

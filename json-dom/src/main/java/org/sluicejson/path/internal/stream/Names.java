@@ -5,25 +5,30 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.util.Arrays;
 import java.util.Collection;
 
-/** Finds a key's bytes among a few names. Most other keys are turned away by their length. */
+/** Finds a key's bytes among a few names. Most other keys are turned away by one bit. */
 final class Names {
   static final int ABSENT = -1;
 
   private final String[] names;
   private final byte[][] encoded;
 
-  /** Has the bit of each name's length, modulo 64. */
-  final long lengths;
+  /** Has the {@linkplain #bit bit} of each name. */
+  final long bits;
 
   Names(Collection<String> distinct) {
     names = distinct.toArray(String[]::new);
     encoded = new byte[names.length][];
-    long bits = 0;
+    long all = 0;
     for (int i = 0; i < names.length; i++) {
       encoded[i] = names[i].getBytes(UTF_8);
-      bits |= 1L << encoded[i].length;
+      all |= bit(encoded[i], 0, encoded[i].length);
     }
-    lengths = bits;
+    bits = all;
+  }
+
+  /** Returns one of 64 bits, by a key's length and its first byte. */
+  static long bit(byte[] bytes, int from, int length) {
+    return length == 0 ? 1 : 1L << (length + 5 * bytes[from]);
   }
 
   int size() {
@@ -35,15 +40,13 @@ final class Names {
   }
 
   int indexOf(byte[] bytes, int from, int length) {
-    return (lengths >>> length & 1) == 0 ? ABSENT : search(bytes, from, length);
+    return (bits & bit(bytes, from, length)) == 0 ? ABSENT : search(bytes, from, length);
   }
 
   private int search(byte[] bytes, int from, int length) {
     for (int i = 0; i < encoded.length; i++) {
       byte[] name = encoded[i];
-      if (name.length == length
-          && (length == 0 || name[0] == bytes[from])
-          && Arrays.equals(name, 0, length, bytes, from, from + length)) {
+      if (name.length == length && Arrays.equals(name, 0, length, bytes, from, from + length)) {
         return i;
       }
     }

@@ -110,10 +110,7 @@ final class Navigator extends Listener {
     Frame open = frame;
     int name = open.route.names.indexOf(bytes, from, length);
     Route route = open.route.member(name);
-    // The route seldom changes, and storing a reference costs a garbage collector's barrier.
-    if (open.childRoute != route) {
-      open.childRoute = route;
-    }
+    open.childRoute = route;
     open.name = name;
     if (savesKeys && (!route.isDeadEnd() || open.triesChildren)) {
       saveKey(open, bytes, from, length);
@@ -130,10 +127,7 @@ final class Navigator extends Listener {
   /** Returns whether the child that begins can matter. */
   private boolean beginChild(Frame open) {
     if (open.isArray) {
-      Route route = open.route.element(open.length++);
-      if (open.childRoute != route) {
-        open.childRoute = route;
-      }
+      open.nextElement(savesKeys);
       if (open.hasLateSlices) {
         settleLate(open, false);
       }
@@ -165,6 +159,7 @@ final class Navigator extends Listener {
       held.resume(node, size, open.route.filters, open.childRoute);
     }
     keepIfLate(node, size);
+    open.endChild();
   }
 
   @Override
@@ -240,6 +235,7 @@ final class Navigator extends Listener {
     } else if (open.childStart != Frame.NOT_HELD) {
       endHeldText(open);
     }
+    open.endChild();
   }
 
   private void endSketchedCandidate(Frame open, JsonValue sketch) {

@@ -50,6 +50,9 @@ final class Route {
   final boolean hasSlices;
   final boolean hasLateSlices;
 
+  /** The index from which on the other slices select no element. */
+  final long sliceLimit;
+
   private final Routes routes;
   private final SortedMap<Integer, Long> counts;
   private final Slice[] slices;
@@ -92,6 +95,7 @@ final class Route {
     hasFilters = !filters.isEmpty();
     hasLateSlices = !lateSlices.isEmpty();
     hasSlices = hasLateSlices || !promptSlices.isEmpty();
+    sliceLimit = promptSlices.stream().mapToLong(Slice::limit).max().orElse(0);
     names = new Names(keys);
     slices = promptSlices.toArray(Slice[]::new);
     named = new Route[names.size()];

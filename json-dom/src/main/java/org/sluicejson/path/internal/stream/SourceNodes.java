@@ -15,8 +15,11 @@ import org.sluicejson.path.internal.tree.Node;
  * comes after the nodes before it.
  */
 public final class SourceNodes extends LazySequence<Node> {
-  /** The most bytes that are parsed at a time, and about the most that ready nodes hold. */
-  private static final int BATCH = 32 << 10;
+  /** The most bytes that are parsed at a time, so that a stream that is cut short costs little. */
+  private static final int BATCH = 256 << 10;
+
+  /** Parsing pauses when the nodes that are ready hold more bytes than this. */
+  private static final int MOST_READY = 32 << 10;
 
   /** What a node takes besides its text. */
   private static final int NODE_SIZE = 128;
@@ -46,7 +49,7 @@ public final class SourceNodes extends LazySequence<Node> {
   private void add(Node node, long times) {
     ready.add(new Ready(node, times));
     readySize += NODE_SIZE + (node instanceof TextNode text ? text.length() : 0);
-    if (readySize > BATCH) {
+    if (readySize > MOST_READY) {
       parser.events().pause();
     }
   }

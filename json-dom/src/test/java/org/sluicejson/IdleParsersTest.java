@@ -14,6 +14,7 @@ import org.openjdk.jol.info.GraphLayout;
 import org.sluicejson.bind.ChunkBinder;
 import org.sluicejson.bind.JsonMapper;
 import org.sluicejson.core.BasicParser;
+import org.sluicejson.core.DuplicateKeys;
 import org.sluicejson.core.JsonHandler;
 import org.sluicejson.core.ParseOptions;
 import org.sluicejson.dom.JsonValue;
@@ -84,6 +85,30 @@ class IdleParsersTest {
       assertThat(retained(parser)).isLessThan(LIMIT);
       assertThat(tree).isEqualTo(Json.parse(document, OPTIONS));
     }
+  }
+
+  @Test
+  void aParserThatRefusesRepeatsKeepsNoKeysOfAFinishedDocument() {
+    StreamParser parser = new StreamParser(OPTIONS.duplicateKeys(DuplicateKeys.REJECT));
+    String longKey = "{\"" + "k".repeat(50_000) + "\":1}";
+    String deep = "{\"a\":".repeat(5000) + "1" + "}".repeat(5000);
+    for (String document : List.of(LARGE.get(1), longKey, deep)) {
+      parser.write(direct(document));
+      assertThat(parser.release().asObject()).isNotEmpty();
+      assertThat(retained(parser)).isLessThan(LIMIT);
+      parser.reset();
+    }
+  }
+
+  @Test
+  void closingALargeObjectLeavesNoScratchSpace() {
+    String members = LARGE.get(1).substring(0, LARGE.get(1).length() - 1);
+    StreamParser parser = new StreamParser();
+    parser.write(direct("[" + members));
+    parser.write(direct(",\"last\":0,\"end\":0")); // takes the spare room for text and cells
+    long before = retained(parser);
+    parser.write(direct("}"));
+    assertThat(retained(parser)).isLessThan(before + LIMIT);
   }
 
   @Test

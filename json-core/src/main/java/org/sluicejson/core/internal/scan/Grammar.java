@@ -94,6 +94,9 @@ final class Grammar extends UsualNumbers implements TextRun.Room {
     bench().giveBack();
     bench = null;
     trimLevels();
+    if (scan.repeats != null) {
+      scan.repeats.keepLevels(depth);
+    }
   }
 
   @SuppressWarnings("NullAway") // a test would weigh on the hot loop

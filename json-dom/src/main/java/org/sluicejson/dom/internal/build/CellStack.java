@@ -201,6 +201,8 @@ public abstract class CellStack extends TokenSink {
           Objects.requireNonNull(own).holds(textLength, used)
               ? own
               : Memory.exactly(textLength, used));
+    } else if (memory != null && memory != own && lease == null) {
+      memory.hashSlots = Memory.NO_SLOTS;
     }
   }
 

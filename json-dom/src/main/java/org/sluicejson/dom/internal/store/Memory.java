@@ -15,6 +15,8 @@ public final class Memory {
   /** The cells that are always free, so that a key and its value can be pushed untested. */
   public static final int SPARE_CELLS = 2;
 
+  public static final int[] NO_SLOTS = {};
+
   private static final int UNLIMITED = -1;
   private static final int FIRST_TEXT = 512;
   private static final int FIRST_CELLS = 64;
@@ -30,7 +32,7 @@ public final class Memory {
   public long[] cells;
 
   /** Scratch space for finding repeated keys. */
-  public int[] hashSlots = {};
+  public int[] hashSlots = NO_SLOTS;
 
   // What the finished documents of an arena take.
   public int textLength;

@@ -30,6 +30,7 @@ final class Conditions {
         - Java: %s %s, with a heap of 1 GiB and the default collector.
         - Peers: Jackson %s, fastjson2 %s, Gson %s, Parsson %s, DSL-JSON %s with generated converters. Blackbird is
           Jackson with that module, which needs Java 25; likeJackson is Sluice with that preset.
+          Jayway is JsonPath 3.0.0 with its default provider.
         - Method: each library does each job in a JVM of its own. The JVMs and the documents take turns,
           for at least %,d ms of warm-up each and then in samples of %,d ms. A time is the median of %d samples.
         - A ratio is the peer's time or heap over Sluice's, so above 1 Sluice is ahead; losses are bold.

@@ -11,7 +11,7 @@ import org.sluicejson.core.internal.scan.SelectingHandler;
 /**
  * The part of a query that runs inside the parser's loop. It counts the depth, and drops with a
  * comparison or two each event that is outside the current {@link Focus}. The rest it passes on
- * {@linkplain OutOfLine out of line}, since inlining their handling makes the loop a third slower.
+ * {@linkplain OutOfLine out of line}, since inlining their handling slows the loop.
  */
 abstract class Sieve implements JsonHandler, SelectingHandler {
   enum Event {

@@ -246,4 +246,33 @@ class JacksonKeysTest {
     assertThatThrownBy(() -> JACKSON.ours().serialize(Resource.of("text")))
         .hasMessageContainingAll("Resource.content", "flattened");
   }
+
+  public static class Rivals {
+    @JsonProperty("k")
+    public int a = 1;
+
+    @JsonProperty("k")
+    public int b = 2;
+  }
+
+  public static class Elder {
+    @JsonProperty("k")
+    public int a = 1;
+  }
+
+  public static class Younger extends Elder {
+    @JsonProperty("k")
+    public int b = 2;
+  }
+
+  @Test
+  void ofTwoMembersWithOneKeyASubclassPrevailsAndEqualsAreRefused() {
+    JACKSON.writesAlike(new Younger(), Younger.class);
+    JACKSON.readsAlike(Younger.class, "{'k':7}");
+
+    assertThatThrownBy(() -> Peer.JACKSON_3.writeValueAsString(new Rivals()))
+        .hasMessageContaining("k");
+    assertThatThrownBy(() -> JACKSON.ours().serialize(new Rivals()))
+        .hasMessageContainingAll("Rivals", "a and b", "\"k\"");
+  }
 }

@@ -17,6 +17,7 @@ import org.sluicejson.bind.JsonName;
 import org.sluicejson.bind.Naming;
 import org.sluicejson.bind.internal.type.JavaType;
 import org.sluicejson.bind.internal.type.Types;
+import org.sluicejson.core.internal.Messages;
 
 /** Finds the members of a class that is bound through its accessors, as Jackson finds them. */
 final class AccessorMembers {
@@ -236,15 +237,16 @@ final class AccessorMembers {
         apart.add(property);
         continue;
       }
+      refuseRivals(property, other);
       if (property.getter != null
-          && (other.getter == null || rank(property.getter) > rank(other.getter))) {
+          && (other.getter == null || prevails(property.getter, other.getter))) {
         other.getter = property.getter;
         other.writtenType = property.writtenType;
       }
       if (other.parameter < 0
           && (property.parameter >= 0
               || (property.setter != null
-                  && (other.setter == null || rank(property.setter) > rank(other.setter))))) {
+                  && (other.setter == null || prevails(property.setter, other.setter))))) {
         other.takeInputOf(property);
       }
       other.declarations.addAll(property.declarations);
@@ -254,6 +256,32 @@ final class AccessorMembers {
     }
     model.properties.clear();
     model.properties.addAll(apart);
+  }
+
+  /** Of two values that are marked alike for one key, one would be lost without a word. */
+  private void refuseRivals(Property one, Property other) {
+    if (one.getter != null
+        && other.getter != null
+        && visibility.isExplicit((AnnotatedElement) one.getter)
+        && !prevails(one.getter, other.getter)
+        && !prevails(other.getter, one.getter)) {
+      throw Refusals.of(
+          type.getName()
+              + " writes both "
+              + other.name
+              + " and "
+              + one.name
+              + " under the key "
+              + Messages.quote(one.key)
+              + "; rename or ignore one of them");
+    }
+  }
+
+  /** Between accessors of one rank, a subclass's prevails. */
+  private boolean prevails(Member accessor, Member rival) {
+    return rank(accessor) != rank(rival)
+        ? rank(accessor) > rank(rival)
+        : !accessor.getDeclaringClass().isAssignableFrom(rival.getDeclaringClass());
   }
 
   private int rank(Member accessor) {

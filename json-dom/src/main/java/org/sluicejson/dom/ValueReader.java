@@ -1,6 +1,7 @@
 package org.sluicejson.dom;
 
 import java.util.ArrayDeque;
+import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
@@ -29,6 +30,7 @@ final class ValueReader {
 
   private static final int DEEPEST_RECURSION = 48;
   private static final int FIRST_CAPACITY = 4;
+  private static final int FIRST_UNSHAPED_CAPACITY = 16;
   private static final Spares<ValueReader> IDLE = Spares.forEachProcessor();
 
   private final Spare<ValueReader> self = new Spare<>(this);
@@ -114,8 +116,7 @@ final class ValueReader {
   private JsonValue readValue(Cursor in, Shape outer) {
     int first = in.valueByte();
     if (first == '"') {
-      String text = in.nextString(); // made first, so that storing it needs no collector's barrier
-      return new JsonString(text);
+      return readString(in);
     } else if (first >= '0' && first <= '9') {
       return readNumber(in);
     } else if (first != '{' && first != '[') {
@@ -138,6 +139,11 @@ final class ValueReader {
       return readNumber(in);
     }
     return in.takeNull() ? JsonNull.INSTANCE : new JsonString(in.nextString());
+  }
+
+  private static JsonString readString(Cursor in) {
+    String text = in.nextString(); // made first, so that storing it needs no collector's barrier
+    return new JsonString(text);
   }
 
   private static JsonNumber readNumber(Cursor in) {
@@ -177,7 +183,7 @@ final class ValueReader {
     in.beginObject();
     Shape first = usesShapes ? nextShape(in, outer, outer.inner, outer.formerInner) : null;
     if (first == null) {
-      return readRest(in, new JsonObject());
+      return readRest(in, KeyTable.EMPTY, Children.NONE);
     }
     @Nullable JsonValue[] values = new JsonValue[first.likelySize];
     int size = 0;
@@ -187,7 +193,7 @@ final class ValueReader {
       Shape next = nextShape(in, shape, shape.next, shape.formerNext);
       if (next == null) {
         first.likelySize = size;
-        return readRest(in, new JsonObject(keysOf(shape), values));
+        return readRest(in, keysOf(shape), values);
       }
       shape = next;
     }
@@ -211,10 +217,29 @@ final class ValueReader {
   }
 
   /** Reads the members that have no shape, if there are any, and the end. */
-  private JsonObject readRest(Cursor in, JsonObject object) {
-    while (!in.takeEndOfObject()) {
-      String key = in.nextKey();
-      put(object, key, readValue(in, shapes.get(Shapes.NONE)), in);
+  private JsonObject readRest(Cursor in, KeyTable keys, @Nullable JsonValue[] values) {
+    return in.takeEndOfObject() ? new JsonObject(keys, values) : readUnshaped(in, keys, values);
+  }
+
+  private JsonObject readUnshaped(Cursor in, KeyTable known, @Nullable JsonValue[] knownValues) {
+    int size = known.end;
+    @Nullable String[] keys = known.keys;
+    @Nullable JsonValue[] values = knownValues;
+    do {
+      if (size == keys.length) {
+        keys = Arrays.copyOf(keys, Math.max(2 * size, FIRST_UNSHAPED_CAPACITY));
+        values = Arrays.copyOf(values, keys.length);
+      }
+      keys[size] = in.nextKey();
+      values[size++] = readValue(in, shapes.get(Shapes.NONE));
+    } while (!in.takeEndOfObject());
+    KeyTable table = new KeyTable(keys, size);
+    if (table.areDistinct()) {
+      return new JsonObject(table, values);
+    }
+    JsonObject object = new JsonObject();
+    for (int slot = 0; slot < size; slot++) {
+      put(object, Objects.requireNonNull(keys[slot]), Objects.requireNonNull(values[slot]), in);
     }
     return object;
   }

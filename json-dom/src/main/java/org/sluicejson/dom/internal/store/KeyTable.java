@@ -1,8 +1,10 @@
 package org.sluicejson.dom.internal.store;
 
 import java.lang.invoke.VarHandle;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
@@ -105,6 +107,31 @@ public final class KeyTable {
     fallback = indexed.fallback;
     index = indexed.index;
     return indexed.find(key);
+  }
+
+  /** Returns whether the keys all differ, as they must for any other use. It leaves no index. */
+  public boolean areDistinct() {
+    if (end > SPARSE) {
+      return new HashSet<>(Arrays.asList(keys).subList(0, end)).size() == end;
+    }
+    long seen = 0;
+    long seenToo = 0;
+    for (int slot = 0; slot < end; slot++) {
+      // A key that sets a new bit in either word differs from all before it.
+      String key = Objects.requireNonNull(keys[slot]);
+      int hash =
+          key.isEmpty()
+              ? 0
+              : (key.length() + 31 * (key.charAt(0) + 31 * key.charAt(key.length() - 1))) * SPREAD;
+      long bit = 1L << (hash >>> 26);
+      long bitToo = 1L << (hash >>> 20);
+      if ((seen & bit) != 0 && (seenToo & bitToo) != 0 && Arrays.asList(keys).indexOf(key) < slot) {
+        return false;
+      }
+      seen |= bit;
+      seenToo |= bitToo;
+    }
+    return true;
   }
 
   private int search(String key) {

@@ -3,6 +3,7 @@ package org.sluicejson.bench.report;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 
 /** A Markdown page with generated figures between two marks, and prose of its own around them. */
 final class Page {
@@ -20,18 +21,29 @@ final class Page {
     checkMarks(read());
   }
 
-  /** Returns the name of the chart's file, which lies beside the page. */
-  String chartName() {
-    return file.getFileName().toString().replaceFirst("\\.md$", "") + ".svg";
-  }
-
-  void write(String figures, String chart) throws IOException {
+  /** Puts the summary in the page, and the chart and each job's table in files beside it. */
+  void write(String summary, String chart, List<String> tables) throws IOException {
     String text = read();
     checkMarks(text);
+    String name = file.getFileName().toString().replaceFirst("\\.md$", "");
     String before = text.substring(0, text.indexOf(BEGIN));
     String after = text.substring(text.indexOf(END));
+    String figures =
+        "![Ratios to the peers]("
+            + name
+            + ".svg)\n\n"
+            + summary
+            + "- [The results]("
+            + name
+            + "-results.md) have each document's figures.\n";
     Files.writeString(file, before + BEGIN + "\n\n" + figures + "\n" + after);
-    Files.writeString(file.resolveSibling(chartName()), chart);
+    Files.writeString(file.resolveSibling(name + ".svg"), chart);
+    String heading =
+        "# Results for each document\n\nThe benchmark writes this page. [The summary]("
+            + file.getFileName()
+            + ") gives the method.\n\n";
+    Files.writeString(
+        file.resolveSibling(name + "-results.md"), heading + String.join("\n", tables));
   }
 
   private String read() throws IOException {

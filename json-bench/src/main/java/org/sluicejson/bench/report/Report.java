@@ -32,6 +32,7 @@ public final class Report {
     if (!settings.jobs.isEmpty()) {
       jobs.keySet().retainAll(settings.jobs);
     }
+    jobs.keySet().removeIf(name -> settings.except.stream().anyMatch(name::startsWith));
   }
 
   /** Returns the exit status: 0, or 1 when a job failed, or 2 for a bad command line. */
@@ -95,11 +96,7 @@ public final class Report {
     summary += "\n" + Conditions.describe(settings);
     out.print("### Summary\n\n" + summary);
     if (page != null && !results.isEmpty()) {
-      StringBuilder figures = new StringBuilder();
-      figures.append("![Ratios to the peers](").append(page.chartName()).append(")\n\n");
-      figures.append(summary);
-      results.forEach(result -> figures.append('\n').append(Tables.details(result)));
-      page.write(figures.toString(), Chart.svg(results));
+      page.write(summary, Chart.svg(results), results.stream().map(Tables::details).toList());
     }
     return failed.isEmpty() ? 0 : 1;
   }

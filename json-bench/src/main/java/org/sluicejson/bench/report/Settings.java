@@ -20,11 +20,12 @@ final class Settings {
         --generated         measure the generated documents as well as the folder's
         --only NAME,...     measure only the documents with these names
         --jobs NAME,...     run only these jobs (default: all)
+        --except START,...  leave out the jobs whose names start so
         --warmup MILLIS     least warm-up of each JVM, over all its documents (default: 4000)
         --millis MILLIS     length of a sample (default: 100)
         --samples COUNT     samples of each document in each JVM (default: 5)
         --rounds COUNT      JVMs for each lane, one after another (default: 1)
-        --page FILE         rewrite the figures in this Markdown page, and the chart beside it
+        --page FILE         rewrite the figures in this Markdown page, and its chart and results
 
       With jmh, the arguments go to JMH itself, as in
         jmh JobBenchmark -p job=parse -p lane=Sluice -p folder=FOLDER -p documents=a.json,b.json -prof stack
@@ -34,6 +35,7 @@ final class Settings {
   @Nullable Path folder;
   @Nullable Path page;
   List<String> jobs = List.of();
+  List<String> except = List.of();
   int warmupMillis = 4000;
   int sampleMillis = 100;
   int samples = 5;
@@ -50,6 +52,7 @@ final class Settings {
         case "--generated" -> generated = true;
         case "--only" -> only = names(option, rest);
         case "--jobs" -> jobs = names(option, rest);
+        case "--except" -> except = names(option, rest);
         case "--warmup" -> warmupMillis = count(option, rest);
         case "--millis" -> sampleMillis = count(option, rest);
         case "--samples" -> samples = count(option, rest);

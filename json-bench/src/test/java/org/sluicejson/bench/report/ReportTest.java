@@ -79,7 +79,9 @@ class ReportTest {
             "--page",
             page.toString(),
             "--jobs",
-            "events,heap,cold-start",
+            "events,heap,heap-after-reading,cold-start",
+            "--except",
+            "heap-after",
             "--warmup",
             "1",
             "--millis",
@@ -93,8 +95,11 @@ class ReportTest {
         .endsWith("\nAfter\n")
         .contains(
             "(speed.svg)", "| events | Jackson |", "| heap | Jackson |", "| cold-start | Gson |")
+        .doesNotContain("Stale", "NaN", "unknown version", "| heap-after");
+    assertThat(folder.resolve("speed-results.md"))
+        .content(UTF_8)
         .contains("| one.json |", "Bytes allocated")
-        .doesNotContain("Stale", "NaN", "unknown version");
+        .doesNotContain("NaN");
     assertThat(folder.resolve("speed.svg")).content(UTF_8).contains("cold-start");
   }
 

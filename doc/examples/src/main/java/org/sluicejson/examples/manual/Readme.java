@@ -18,6 +18,16 @@ import org.sluicejson.dom.StreamParser;
 final class Readme {
   private Readme() {}
 
+  static String bind() {
+    // start: bind
+    record Order(long id, List<String> items) {}
+
+    Order order = Json.parse("{\"id\": 7, \"items\": [\"rope\"]}", Order.class);
+    String text = Json.serialize(order); // {"id":7,"items":["rope"]}
+    // end: bind
+    return text;
+  }
+
   static String oneLiner() {
     // start: one-liner
     JsonValue order = Json.parse("{\"items\": [{\"id\": 7, \"price\": 1.10}]}");

@@ -47,6 +47,7 @@ class ExamplesTest {
 
   @Test
   void theReadmesUsesWork() throws IOException {
+    assertThat(Readme.bind()).isEqualTo("{\"id\":7,\"items\":[\"rope\"]}");
     assertThat(Readme.oneLiner()).isEqualTo("{\"accepted\":7}");
     assertThat(Readme.receive(channel("[\"é\", 12]"), ByteBuffer.allocateDirect(3)))
         .hasToString("[\"é\",12]");

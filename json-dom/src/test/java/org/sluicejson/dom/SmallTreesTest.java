@@ -2,8 +2,10 @@ package org.sluicejson.dom;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.ByteArrayInputStream;
+import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.util.List;
 import java.util.Random;
@@ -186,5 +188,26 @@ class SmallTreesTest {
     try (JsonReader reader = JsonReader.of(JsonSource.of(text), deep)) {
       assertThat(JsonValue.read(reader).equals(flat(text, deep))).isTrue();
     }
+  }
+
+  @Test
+  void aStreamIsNotReadAgainAfterItsEnd() {
+    int[] reads = {0};
+    InputStream empty =
+        new InputStream() {
+          @Override
+          public int read() {
+            reads[0]++;
+            return -1;
+          }
+
+          @Override
+          public int read(byte[] bytes, int offset, int length) {
+            return read();
+          }
+        };
+
+    assertThatThrownBy(() -> Json.parse(empty)).isInstanceOf(JsonParseException.class);
+    assertThat(reads[0]).isOne();
   }
 }

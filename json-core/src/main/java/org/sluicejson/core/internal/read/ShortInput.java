@@ -85,8 +85,10 @@ public final class ShortInput {
     byte[] bytes = chunk();
     int length;
     try {
-      length = Math.max(stream.read(bytes, 0, bytes.length - 1), 0);
-      if (length >= 2
+      length = stream.read(bytes, 0, bytes.length - 1);
+      if (length < 0) {
+        return JsonSource.of(Bytes.NONE); // a terminal would wait for a second end
+      } else if (length >= 2
           && endsLikeAContainer(bytes, length)
           && length <= cursor.options.maxDocumentLength()) {
         int more = stream.read(bytes, length, bytes.length - length);

@@ -233,9 +233,9 @@ final class ValueReader {
       keys[size] = in.nextKey();
       values[size++] = readValue(in, shapes.get(Shapes.NONE));
     } while (!in.takeEndOfObject());
-    KeyTable table = new KeyTable(keys, size);
+    KeyTable table = new KeyTable(Arrays.copyOf(keys, size), size);
     if (table.areDistinct()) {
-      return new JsonObject(table, values);
+      return new JsonObject(table, Arrays.copyOf(values, size));
     }
     JsonObject object = new JsonObject();
     for (int slot = 0; slot < size; slot++) {

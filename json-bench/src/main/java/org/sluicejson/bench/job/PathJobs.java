@@ -28,6 +28,10 @@ final class PathJobs {
 
   static List<Job> all() {
     return List.of(
+        job(
+            "select-one",
+            "Select one value, as `$.rows[0].id` does, and check the rest.",
+            Queries::one),
         job("select", "Select one field of each record, as `$.rows[*].id` does.", Queries::field),
         job(
             "select-descendant",

@@ -23,12 +23,16 @@ final class Queries {
 
   private final boolean isArray;
 
+  /** The path of the first record that has a scalar. */
+  private final String first;
+
   /** The path from the first record that has a scalar to the first of those. */
   private final String field;
 
   private final JsonValue sample;
 
-  private Queries(String bulk, boolean isArray, String field, JsonValue sample) {
+  private Queries(String bulk, boolean isArray, String first, String field, JsonValue sample) {
+    this.first = first;
     this.bulk = bulk;
     this.isArray = isArray;
     this.field = field;
@@ -53,10 +57,19 @@ final class Queries {
       return below(path + step(largest.get()), largest.get().value(), half);
     }
     return children.stream()
-        .flatMap(child -> JsonPath.of("$..*").selectMatches(child.value()).stream())
-        .filter(leaf -> !isContainer(leaf.value()))
-        .findFirst()
-        .map(leaf -> new Queries(path, value instanceof JsonArray, step(leaf), leaf.value()));
+        .flatMap(
+            child ->
+                JsonPath.of("$..*").selectMatches(child.value()).stream()
+                    .filter(leaf -> !isContainer(leaf.value()))
+                    .map(
+                        leaf ->
+                            new Queries(
+                                path,
+                                value instanceof JsonArray,
+                                path + step(child),
+                                step(leaf),
+                                leaf.value())))
+        .findFirst();
   }
 
   private static String step(JsonPathMatch match) {
@@ -65,6 +78,11 @@ final class Queries {
 
   private static boolean isContainer(JsonValue value) {
     return value instanceof JsonObject || value instanceof JsonArray;
+  }
+
+  /** Selects one field of one record. */
+  Optional<String> one() {
+    return Optional.of(first + field);
   }
 
   /** Selects one field of each record. */

@@ -93,7 +93,7 @@ public final class KeyTable {
     VarHandle.acquireFence();
     if (map != null) {
       return map.getOrDefault(key, -1);
-    } else if (end == 0 || (keys.length <= UNINDEXED && end < keys.length)) {
+    } else if (end <= 1 || (keys.length <= UNINDEXED && end < keys.length)) {
       return search(key);
     }
     // Readers may race to do this, so each fills an index of its own before it shows that.

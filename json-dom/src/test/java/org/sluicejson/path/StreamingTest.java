@@ -22,6 +22,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.sluicejson.Json;
 import org.sluicejson.core.DuplicateKeys;
+import org.sluicejson.core.JsonError;
 import org.sluicejson.core.JsonParseException;
 import org.sluicejson.core.JsonSource;
 import org.sluicejson.core.ParseOptions;
@@ -208,5 +209,19 @@ class StreamingTest {
 
   private static InputStream bytes(String text) {
     return new ByteArrayInputStream(text.getBytes(UTF_8));
+  }
+
+  @Test
+  void aBackslashInAKeyIsUnescapedOnceWhenRepeatsAreRefused() {
+    ParseOptions options = ParseOptions.defaults().duplicateKeys(DuplicateKeys.REJECT);
+    JsonPath all = JsonPath.of("$.*");
+    String distinct = "{\"é\\\\n\":1,\"é\\n\":2,\"é\\\\\":3}";
+
+    assertThat(all.stream(JsonSource.of(distinct), options).toList()).hasToString("[1, 2, 3]");
+    assertThatThrownBy(
+            () -> all.stream(JsonSource.of("{\"é\\\\\":1,\"é\\u005c\":2}"), options).toList())
+        .isInstanceOfSatisfying(
+            JsonParseException.class,
+            e -> assertThat(e.error()).isEqualTo(JsonError.DUPLICATE_KEY));
   }
 }

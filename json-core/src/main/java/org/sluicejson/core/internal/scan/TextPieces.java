@@ -2,6 +2,7 @@ package org.sluicejson.core.internal.scan;
 
 import org.sluicejson.core.internal.Escapes;
 import org.sluicejson.core.internal.RawText;
+import org.sluicejson.core.internal.Utf16;
 import org.sluicejson.core.internal.Utf8;
 
 /** Hands a key or a string to the sink piece by piece, within its limit and the rule on repeats. */
@@ -49,7 +50,7 @@ final class TextPieces {
   void part(byte[] bytes, int from, int to, int traits, int reached) {
     RepeatedKeys repeats = scan.repeats;
     if (key && repeats != null) {
-      repeats.keyPart(RawText.decode(bytes, from, to, traits));
+      repeats.keyPart(decode(bytes, from, to, traits));
     }
     scan.sink.reached = reached;
     scan.sink.textPart(key, bytes, from, to, traits);
@@ -58,11 +59,18 @@ final class TextPieces {
   /** Hands over the last piece, and so ends the token. */
   void close(byte[] bytes, int from, int to, int traits, int reached) {
     RepeatedKeys repeats = scan.repeats;
-    if (key && repeats != null && !repeats.endKey(RawText.decode(bytes, from, to, traits))) {
+    if (key && repeats != null && !repeats.endKey(decode(bytes, from, to, traits))) {
       throw Faults.repeatedKey(scan.tokenStart());
     }
     scan.open = null;
     scan.sink.reached = reached;
     scan.sink.gatheredText(key, bytes, from, to, traits);
+  }
+
+  /** In text that has been unescaped, a backslash is only a backslash. */
+  private String decode(byte[] bytes, int from, int to, int traits) {
+    return scan.sink.textForm == TextForm.UNESCAPED
+        ? Utf16.of(bytes, from, to)
+        : RawText.decode(bytes, from, to, traits);
   }
 }

@@ -185,7 +185,7 @@ public final class Json {
    * @param options what to accept
    */
   public static JsonValue parse(JsonSource source, ParseOptions options) {
-    return Workers.parse(source, options);
+    return new StreamParser(options).parse(source);
   }
 
   /**
@@ -401,7 +401,7 @@ public final class Json {
    * @param options how to write
    */
   public static String serialize(JsonValue value, WriteOptions options) {
-    return Workers.toText(value, options);
+    return SpareSerializer.toText(value, options);
   }
 
   /**
@@ -422,7 +422,7 @@ public final class Json {
    * @param options how to write
    */
   public static void serialize(JsonValue value, OutputStream stream, WriteOptions options) {
-    Workers.write(value, stream, options);
+    SpareSerializer.write(value, stream, options);
   }
 
   /**
@@ -441,7 +441,7 @@ public final class Json {
    * @param options how to write
    */
   public static byte[] serializeToBytes(JsonValue value, WriteOptions options) {
-    return Workers.toBytes(value, options);
+    return SpareSerializer.toBytes(value, options);
   }
 
   /**

@@ -27,7 +27,7 @@ import org.sluicejson.dom.StreamParser;
  * JsonValue order = Json.parse("{\"items\": [{\"id\": 7}]}");
  * long id = order.at("items").at(0).at("id").asLong();
  * String text = Json.serialize(Json.object("id", id, "tags", Json.array("new")));
- * Order bound = Json.parse(text, Order.class);
+ * Reply bound = Json.parse(text, Reply.class);
  * }</pre>
  *
  * <p>Each way of reading takes a {@code String}, a {@code byte[]}, an {@code InputStream} or a
@@ -36,7 +36,8 @@ import org.sluicejson.dom.StreamParser;
  * read or write an {@link java.io.UncheckedIOException}. A stream that is passed in is never
  * closed. All methods are thread-safe.
  *
- * <p>The methods for Java values use a {@link JsonMapper} with the default settings.
+ * <p>The methods for Java values use a {@link JsonMapper} with the default settings. Build your own
+ * for anything else, such as indented output.
  */
 public final class Json {
   private Json() {}
@@ -467,13 +468,14 @@ public final class Json {
   }
 
   /**
-   * Writes trees as a JSON text sequence of RFC 7464: each between U+001E and a line feed.
+   * Writes trees as a JSON text sequence of RFC 7464: each between U+001E and a line feed. {@link
+   * ParseOptions#recordSeparators(boolean)} reads it.
    *
    * @param values what to write; the stream gets each before the next is asked for
    * @param stream takes the bytes; it is flushed at the end, and stays open
    * @param options how to write
    */
-  public static void serializeRecords(
+  public static void serializeTextSequence(
       Stream<? extends JsonValue> values, OutputStream stream, WriteOptions options) {
     Framing.writeRecords(values, stream, options);
   }

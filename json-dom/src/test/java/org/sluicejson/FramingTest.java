@@ -161,7 +161,7 @@ class FramingTest {
   @Test
   void writesRecordsThatEndInALineFeed() {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
-    Json.serializeRecords(
+    Json.serializeTextSequence(
         Json.parseSequence("1 [2]"), out, WriteOptions.pretty().lineSeparator("\r"));
     assertThat(out.toByteArray()).isEqualTo(bytes("^1\n^[\n  2\n]\n"));
   }
@@ -173,7 +173,7 @@ class FramingTest {
     assertThat(lines.toByteArray()).isEqualTo(bytes("[0]\n[4]\n[8]\n"));
 
     ByteArrayOutputStream records = new ByteArrayOutputStream();
-    Json.serializeRecords(
+    Json.serializeTextSequence(
         Stream.generate(() -> Json.array(records.size())).limit(2),
         records,
         WriteOptions.defaults());

@@ -8,7 +8,7 @@ import java.lang.annotation.Target;
 
 /**
  * Marks the enum constant, or the alternative of a variant, that is read for a name that is
- * unknown.
+ * unknown. A type has at most one.
  */
 @Documented
 @Retention(RetentionPolicy.RUNTIME)

@@ -16,7 +16,6 @@ import org.sluicejson.bind.internal.call.Inputs;
 import org.sluicejson.bind.internal.call.Outputs;
 import org.sluicejson.bind.internal.call.Reading;
 import org.sluicejson.bind.internal.call.StepwiseWriting;
-import org.sluicejson.bind.internal.call.Writing;
 import org.sluicejson.bind.internal.codec.BoundDocuments;
 import org.sluicejson.bind.internal.codec.BoundLines;
 import org.sluicejson.bind.internal.codec.Codecs;
@@ -30,7 +29,6 @@ import org.sluicejson.core.JsonLocation;
 import org.sluicejson.core.JsonParseException;
 import org.sluicejson.core.JsonReader;
 import org.sluicejson.core.JsonSource;
-import org.sluicejson.core.internal.Trusted;
 import org.sluicejson.core.internal.read.LazySequence;
 import org.sluicejson.dom.JsonValue;
 import org.sluicejson.dom.ParseResult;
@@ -85,7 +83,7 @@ public final class JsonMapper {
    * @param type its class
    */
   public <T> @Nullable T parse(String text, Class<T> type) {
-    return cast(inputs.read(codecs.of(type), text));
+    return parse(JsonSource.of(text), type);
   }
 
   /**
@@ -96,7 +94,7 @@ public final class JsonMapper {
    * @param type its generic type
    */
   public <T> @Nullable T parse(String text, TypeRef<T> type) {
-    return cast(inputs.read(codecs.of(type.type), text));
+    return parse(JsonSource.of(text), type);
   }
 
   /**
@@ -107,7 +105,7 @@ public final class JsonMapper {
    * @param type its class
    */
   public <T> @Nullable T parse(byte[] bytes, Class<T> type) {
-    return cast(inputs.read(codecs.of(type), bytes));
+    return parse(JsonSource.of(bytes), type);
   }
 
   /**
@@ -118,7 +116,7 @@ public final class JsonMapper {
    * @param type its generic type
    */
   public <T> @Nullable T parse(byte[] bytes, TypeRef<T> type) {
-    return cast(inputs.read(codecs.of(type.type), bytes));
+    return parse(JsonSource.of(bytes), type);
   }
 
   /**
@@ -129,7 +127,7 @@ public final class JsonMapper {
    * @param type its class
    */
   public <T> @Nullable T parse(InputStream stream, Class<T> type) {
-    return cast(inputs.read(codecs.of(type), stream));
+    return parse(JsonSource.of(stream), type);
   }
 
   /**
@@ -140,7 +138,7 @@ public final class JsonMapper {
    * @param type its generic type
    */
   public <T> @Nullable T parse(InputStream stream, TypeRef<T> type) {
-    return cast(inputs.read(codecs.of(type.type), stream));
+    return parse(JsonSource.of(stream), type);
   }
 
   /**
@@ -246,8 +244,7 @@ public final class JsonMapper {
   }
 
   /**
-   * {@return the values of JSON Lines, lazily} A line that is not JSON or does not fit is reported,
-   * and the next is read. A type that cannot be bound still throws.
+   * {@return the values of JSON Lines, as {@link #parseLines(JsonSource, Class, BiConsumer)} does}
    *
    * @param <T> the type of each value
    * @param source the text; close the stream if it is a file
@@ -352,9 +349,7 @@ public final class JsonMapper {
   }
 
   /**
-   * {@return how this mapper converts a type, nulls included} It serves to delegate, and to bind
-   * one value of a larger document. A factory that asks about the type it was given gets the codec
-   * that would serve without it.
+   * {@return how this mapper converts a type, nulls included} See {@link #codec(Class)}.
    *
    * @param <T> the type
    * @param type its generic type
@@ -407,7 +402,7 @@ public final class JsonMapper {
   }
 
   /**
-   * Fills an existing instance of a generic class from a tree.
+   * Does as {@link #valueInto(JsonValue, Object)}, for a generic class.
    *
    * @param <T> the type
    * @param tree the tree
@@ -509,7 +504,7 @@ public final class JsonMapper {
    * @param value what to convert, as its class says
    */
   public JsonValue valueFrom(@Nullable Object value) {
-    return toTree(codecs.ofRoot(value), value);
+    return outputs.toTree(codecs.ofRoot(value), value);
   }
 
   /**
@@ -520,7 +515,7 @@ public final class JsonMapper {
    * @param type its generic type
    */
   public <T> JsonValue valueFrom(@Nullable T value, TypeRef<T> type) {
-    return toTree(codecs.of(type.type), value);
+    return outputs.toTree(codecs.of(type.type), value);
   }
 
   private <T> Stream<@Nullable T> sequence(JsonSource source, Codec codec) {
@@ -531,12 +526,6 @@ public final class JsonMapper {
 
   private ChunkSerializer chunks(Codec codec, @Nullable Object value) {
     return new ChunkSerializer(new StepwiseWriting(codec, value, settings.writeOptions));
-  }
-
-  private JsonValue toTree(Codec codec, @Nullable Object value) {
-    boolean replace = settings.writeOptions.replaceLoneSurrogates();
-    JsonSource text = Writing.aside(codec, value, replace ? Trusted.DISPLAY : Trusted.WRITE);
-    return new StreamParser(Trusted.PARSE).parse(text);
   }
 
   @SuppressWarnings({"unchecked", "TypeParameterUnusedInFormals"}) // the codec was made for T

@@ -41,7 +41,8 @@ public final class JsonMapperBuilder {
   }
 
   /**
-   * Reads and writes what Gson does by default. Later calls override the preset.
+   * Reads and writes what Gson does by default, which includes {@link #omitNulls} and {@link
+   * WriteOptions#htmlSafe(boolean)}. Later calls override the preset.
    *
    * @return this builder
    */
@@ -50,11 +51,15 @@ public final class JsonMapperBuilder {
   }
 
   private JsonMapperBuilder preset(Settings.Preset preset) {
+    boolean wasLikeGson = settings.likeGson();
     settings.preset = preset;
     settings.allowQuotedNumbers = true;
-    settings.omitNulls = settings.likeGson();
-    if (!settings.writeOptions.isCanonical()) {
-      settings.writeOptions = settings.writeOptions.htmlSafe(settings.likeGson());
+    // Only Gson's preset sets these, so Jackson's leaves them as an earlier call chose them.
+    if (wasLikeGson || settings.likeGson()) {
+      settings.omitNulls = settings.likeGson();
+      if (!settings.writeOptions.isCanonical()) {
+        settings.writeOptions = settings.writeOptions.htmlSafe(settings.likeGson());
+      }
     }
     return this;
   }
@@ -173,7 +178,7 @@ public final class JsonMapperBuilder {
   }
 
   /**
-   * Accepts the name of an enum constant in any letter case.
+   * Accepts the name of an enum constant in any letter case. An exact match comes first.
    *
    * @param ignore whether to; off at first
    * @return this builder
@@ -196,20 +201,9 @@ public final class JsonMapperBuilder {
   }
 
   /**
-   * Binds every class through its public getters, setters and fields, in place of all its fields.
-   *
-   * @param use whether to; off at first
-   * @return this builder
-   */
-  public JsonMapperBuilder accessors(boolean use) {
-    settings.accessors = use;
-    return this;
-  }
-
-  /**
    * Binds a class and its subclasses as {@link JsonAccessors} does.
    *
-   * @param type a class or an interface
+   * @param type a class or an interface; {@code Object.class} stands for every class
    * @return this builder
    */
   public JsonMapperBuilder accessors(Class<?> type) {
@@ -218,7 +212,8 @@ public final class JsonMapperBuilder {
   }
 
   /**
-   * Writes and reads instants and durations as numbers, unless a member states its own form.
+   * Writes instants and durations as numbers, unless a member states its own form. Both numbers and
+   * ISO 8601 text are read.
    *
    * @param unit what is counted, since 1970 for an instant; a part of one is not written
    * @return this builder

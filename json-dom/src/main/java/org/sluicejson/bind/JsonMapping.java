@@ -10,7 +10,8 @@ import java.util.concurrent.TimeUnit;
 /**
  * Fits a member to JSON that others have shaped. An enum constant or an alternative of a variant
  * takes only {@link #aliases}. {@link MemberOptions} does the same for a type that cannot be
- * annotated.
+ * annotated. An element that cannot apply, such as a pattern on a string, is an error when the
+ * class is first met.
  *
  * <pre>{@code
  * record Visit(@JsonMapping(pattern = "dd.MM.yyyy") LocalDate day) {}
@@ -26,7 +27,10 @@ import java.util.concurrent.TimeUnit;
   ElementType.TYPE
 })
 public @interface JsonMapping {
-  /** {@return further names, which are read but not written} */
+  /**
+   * {@return further names, which are read but not written} Another member's key comes before an
+   * alias.
+   */
   String[] aliases() default {};
 
   /** {@return whether the member is written, but never set by the input} */
@@ -44,7 +48,10 @@ public @interface JsonMapping {
   /** {@return the pattern of a time, as for {@link java.time.format.DateTimeFormatter}} */
   String pattern() default "";
 
-  /** {@return at most one unit, which makes an instant or a duration a number} */
+  /**
+   * {@return at most one unit, in which an instant or a duration is written as a number} Text is
+   * still read, in the {@link #pattern} if there is one.
+   */
   TimeUnit[] unit() default {};
 
   /** {@return whether an optional is null if it is missing, and empty if it is null} */

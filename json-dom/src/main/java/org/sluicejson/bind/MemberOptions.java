@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
-import org.sluicejson.bind.internal.model.Format;
 import org.sluicejson.bind.internal.model.MemberRules;
 
 /**
@@ -104,7 +103,8 @@ public final class MemberOptions {
   }
 
   /**
-   * {@return options with further names, which are read but not written}
+   * {@return options with further names, which are read but not written} Another member's key comes
+   * before an alias.
    *
    * @param names the aliases
    */
@@ -139,16 +139,17 @@ public final class MemberOptions {
    */
   public MemberOptions pattern(String pattern) {
     return with(
-        copy -> copy.format = Format.USUAL.withPattern(Objects.requireNonNull(pattern, "pattern")));
+        copy -> copy.format = copy.format.withPattern(Objects.requireNonNull(pattern, "pattern")));
   }
 
   /**
-   * {@return options under which an instant or a duration is a number}
+   * {@return options under which an instant or a duration is written as a number} Text is still
+   * read, in the {@link #pattern} if there is one.
    *
    * @param unit what is counted, since 1970 for an instant; a part of one is not written
    */
   public MemberOptions unit(TimeUnit unit) {
-    return with(copy -> copy.format = Format.USUAL.withUnit(Objects.requireNonNull(unit, "unit")));
+    return with(copy -> copy.format = copy.format.withUnit(Objects.requireNonNull(unit, "unit")));
   }
 
   /** {@return options under which an optional is null if it is missing, and empty if it is null} */

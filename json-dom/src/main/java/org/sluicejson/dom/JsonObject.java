@@ -80,7 +80,6 @@ public final class JsonObject extends JsonValue implements Map<String, JsonValue
 
   /** Takes over an array of values for the slots of a table that has no gaps, and may be shared. */
   JsonObject(KeyTable table, @Nullable JsonValue[] values) {
-
     children = values;
     size = table.end;
     this.table = table;

@@ -108,7 +108,9 @@ class ExistingClassesTest {
   @Test
   void accessors() {
     for (JsonMapperBuilder builder :
-        List.of(JsonMapper.builder().accessors(true), JsonMapper.builder().accessors(Door.class))) {
+        List.of(
+            JsonMapper.builder().accessors(Object.class),
+            JsonMapper.builder().accessors(Door.class))) {
       Subject.of(Door.class)
           .with(builder)
           .writes(new Door(), "{'open':false}")

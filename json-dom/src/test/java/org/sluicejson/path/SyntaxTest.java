@@ -51,6 +51,10 @@ class SyntaxTest {
           ` $` ¦ 1 ¦ Expected '$'
           `$ ` ¦ 2 ¦ Expected '.', '[' or the end of the query but found ' '
           $.a-b ¦ 4 ¦ other names go in brackets and quotes
+          /a/0 ¦ 1 ¦ the JSON Pointer /a/0 is $.a[0]
+          $.a.length() ¦ 11 ¦ a function stands in a filter
+          $[?@.a in [1]] ¦ 8 ¦ JSONPath has only ==
+          $[?(@.a and @.b)] ¦ 9 ¦ JSONPath has only ==
           $. a ¦ 3 ¦ Expected a name or '*'
           $.1 ¦ 3 ¦ Expected a name or '*'
           $.. ¦ 4 ¦ Expected a name or '*'

@@ -58,7 +58,7 @@ final class Parsing {
     ParseOptions records = ParseOptions.defaults().recordSeparators(true);
     Stream<JsonValue> intact =
         Json.parseLines(JsonSource.of(input), records).flatMap(result -> result.value().stream());
-    Json.serializeRecords(intact, output, WriteOptions.defaults());
+    Json.serializeTextSequence(intact, output, WriteOptions.defaults());
     // end: records
   }
 }

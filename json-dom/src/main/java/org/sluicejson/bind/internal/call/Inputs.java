@@ -1,6 +1,5 @@
 package org.sluicejson.bind.internal.call;
 
-import java.io.InputStream;
 import org.jspecify.annotations.Nullable;
 import org.sluicejson.core.JsonDataException;
 import org.sluicejson.core.JsonSource;
@@ -33,22 +32,10 @@ public final class Inputs {
     this.options = options;
   }
 
-  public @Nullable Object read(Codec codec, String text) {
-    return read(codec, JsonSource.of(text));
-  }
-
-  public @Nullable Object read(Codec codec, byte[] bytes) {
-    return read(codec, JsonSource.of(bytes));
-  }
-
-  public @Nullable Object read(Codec codec, InputStream stream) {
-    return read(codec, JsonSource.of(stream));
-  }
-
   /** Reads the text of a query's match, and places a failure in the match's document. */
   public @Nullable Object read(Codec codec, JsonPathMatch match) {
     try {
-      return read(codec, match.toBytes());
+      return read(codec, JsonSource.of(match.toBytes()));
     } catch (JsonDataException e) {
       throw BindErrors.within(match.pointer(), e);
     }

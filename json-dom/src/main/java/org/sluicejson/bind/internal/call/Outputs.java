@@ -8,8 +8,11 @@ import org.jspecify.annotations.Nullable;
 import org.sluicejson.core.WriteOptions;
 import org.sluicejson.core.internal.Spare;
 import org.sluicejson.core.internal.Spares;
+import org.sluicejson.core.internal.Trusted;
 import org.sluicejson.core.internal.Utf16;
 import org.sluicejson.core.internal.write.Emitter;
+import org.sluicejson.dom.JsonValue;
+import org.sluicejson.dom.StreamParser;
 
 /** Writes whole documents with one set of options, in buffers that pass from call to call. */
 public final class Outputs {
@@ -62,6 +65,12 @@ public final class Outputs {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  /** Goes by way of text, so that a tree and the text cannot differ. */
+  public JsonValue toTree(Codec codec, @Nullable Object value) {
+    WriteOptions lenient = options.replaceLoneSurrogates() ? Trusted.DISPLAY : Trusted.WRITE;
+    return new StreamParser(Trusted.PARSE).parse(Writing.aside(codec, value, lenient));
   }
 
   private Workspace gathered(Codec codec, @Nullable Object value) {

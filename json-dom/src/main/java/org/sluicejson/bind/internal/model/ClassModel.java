@@ -79,6 +79,7 @@ public final class ClassModel {
       FieldMembers.addTo(model);
     }
     KotlinClass.refine(model);
+    OwnOptionChecks.check(model);
     model.ignoredKeys.addAll(ofHolder.unreadInside);
     if (ofHolder.onlyInside != null) {
       model.ignoreUnknownKeysBesides(ofHolder.onlyInside);
@@ -95,7 +96,7 @@ public final class ClassModel {
 
   /** Returns whether a class is bound through its accessors, which its supertypes may say too. */
   public static boolean showsAccessors(Class<?> type, Settings settings) {
-    if (settings.likeJackson() || settings.accessors) {
+    if (settings.likeJackson() || settings.accessorTypes.contains(Object.class)) {
       return true;
     }
     for (Class<?> ancestor : Types.ancestry(type)) {

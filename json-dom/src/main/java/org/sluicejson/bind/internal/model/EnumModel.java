@@ -40,6 +40,8 @@ public final class EnumModel {
 
   public boolean writtenAsIndex;
 
+  private boolean fallbackIsOwn;
+
   public EnumModel(Class<?> type, Settings settings) {
     constants = type.getEnumConstants();
     Map<String, Field> fields = new HashMap<>();
@@ -77,6 +79,9 @@ public final class EnumModel {
     if (rules == null) {
       rules = Dialects.rulesOf(field, settings);
       OwnAnnotations.apply(field, rules);
+      for (AnnotatedElement declaration : field) {
+        OwnOptionChecks.requireOnlyAliases(declaration, type.getName() + "." + own);
+      }
     }
     String name =
         rules.name != null ? rules.name : settings.likeJackson() ? constant.toString() : own;
@@ -91,9 +96,15 @@ public final class EnumModel {
     if (!namedByUs) {
       aliases.putIfAbsent(settings.likeGson() ? constant.toString() : own, constant);
     }
-    if (OwnAnnotations.find(field, JsonFallback.class) != null
-        || (settings.readsJackson()
-            && JacksonAnnotations.find(field, "JsonEnumDefaultValue") != null)) {
+    if (OwnAnnotations.find(field, JsonFallback.class) != null) {
+      if (fallbackIsOwn && !settings.fallbackConstants.containsKey(type)) {
+        throw Refusals.of(type.getName() + " has more than one @JsonFallback");
+      }
+      fallback = constant;
+      fallbackIsOwn = true;
+    } else if (!fallbackIsOwn
+        && settings.readsJackson()
+        && JacksonAnnotations.find(field, "JsonEnumDefaultValue") != null) {
       fallback = constant;
     }
   }

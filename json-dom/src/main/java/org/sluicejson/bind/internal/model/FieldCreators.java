@@ -54,7 +54,20 @@ final class FieldCreators {
 
   static @Nullable Executable markedByUs(Class<?> type, Settings settings) {
     Executable marked = settings.creators.get(type);
-    for (Executable code : marked != null ? List.<Executable>of() : Members.creatorsOf(type)) {
+    if (marked != null) {
+      return marked;
+    }
+    List<Executable> creators = Members.creatorsOf(type);
+    for (Method method : Members.methodsOf(type)) {
+      if (method.isAnnotationPresent(JsonConstructor.class) && !creators.contains(method)) {
+        throw Refusals.of(
+            type.getName()
+                + "."
+                + method.getName()
+                + " has @JsonConstructor, but is not a static method that returns its own class");
+      }
+    }
+    for (Executable code : creators) {
       if (code.isAnnotationPresent(JsonConstructor.class)) {
         if (marked != null) {
           throw Refusals.of(type.getName() + " has more than one @JsonConstructor");
@@ -204,8 +217,9 @@ final class FieldCreators {
               Access.describe(code)
                   + " has a parameter, "
                   + Objects.requireNonNullElse(names.get(i), "number " + (i + 1))
-                  + ", that matches no one field: name it with @JsonName, or compile with"
-                  + " -parameters, or give it a constructor without parameters";
+                  + ", that matches no one field: name it with @JsonName"
+                  + (names.get(i) == null ? ", or compile with -parameters" : "")
+                  + ", or give it a constructor without parameters";
         }
         return false;
       }

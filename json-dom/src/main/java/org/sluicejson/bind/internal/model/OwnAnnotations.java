@@ -33,7 +33,7 @@ final class OwnAnnotations {
     }
     JsonMapping mapping = find(elements, JsonMapping.class);
     if (mapping != null) {
-      apply(mapping, elements.get(0), rules);
+      apply(mapping, rules);
     }
     JsonMember member = find(elements, JsonMember.class);
     if (member != null) {
@@ -59,7 +59,7 @@ final class OwnAnnotations {
     }
   }
 
-  private static void apply(JsonMapping mapping, AnnotatedElement where, MemberRules rules) {
+  static void apply(JsonMapping mapping, MemberRules rules) {
     rules.aliases = mapping.aliases().length == 0 ? rules.aliases : List.of(mapping.aliases());
     if (mapping.readOnly() || mapping.writeOnly()) {
       rules.ignore = false;
@@ -70,9 +70,7 @@ final class OwnAnnotations {
       rules.prefix = mapping.prefix();
     }
     rules.absentAsNull = mapping.absentAsNull();
-    if (mapping.unit().length > 1) {
-      throw Refusals.of(where + " names more than one unit");
-    } else if (!mapping.pattern().isEmpty() || mapping.unit().length > 0) {
+    if (!mapping.pattern().isEmpty() || mapping.unit().length > 0) {
       TimeUnit unit = mapping.unit().length == 0 ? null : mapping.unit()[0];
       rules.format = Format.USUAL.withPattern(mapping.pattern()).withUnit(unit);
     }

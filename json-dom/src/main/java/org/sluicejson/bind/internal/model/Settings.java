@@ -38,7 +38,6 @@ public final class Settings {
   public boolean allowSingleAsArray;
   public boolean ignoreEnumCase;
   public boolean mergeNested;
-  public boolean accessors;
   public boolean foreignAnnotations = true;
   public @Nullable TimeUnit timeUnit;
   public final Map<JavaType, JsonCodec<?>> codecs = new HashMap<>();
@@ -63,7 +62,6 @@ public final class Settings {
     copy.allowSingleAsArray = allowSingleAsArray;
     copy.ignoreEnumCase = ignoreEnumCase;
     copy.mergeNested = mergeNested;
-    copy.accessors = accessors;
     copy.foreignAnnotations = foreignAnnotations;
     copy.timeUnit = timeUnit;
     copy.codecs.putAll(codecs);

@@ -50,6 +50,8 @@ final class MemberCodecs {
   static ObjectCodec ofFlattened(Property property, Codec codec, int nesting) {
     if (codec instanceof ObjectCodec object && nesting < DEEPEST_FLATTENING) {
       return object;
+    } else if (codec instanceof MapCodec) {
+      throw property.unsupported("a Map cannot be flattened; collectUnknown has that effect");
     }
     throw property.unsupported(
         "only a class that is bound as an object, and does not flatten itself, can be flattened");

@@ -49,7 +49,12 @@ public abstract class VariantCodec extends Codec {
                 + Messages.quote(name)
                 + "; use @JsonName");
       }
-      forUnknown = variants.isFallback(subclass) ? alternative : forUnknown;
+      if (variants.isFallback(subclass)) {
+        if (forUnknown != null) {
+          throw Refusals.of(variants.base.getName() + " has more than one @JsonFallback");
+        }
+        forUnknown = alternative;
+      }
     }
     fallback = forUnknown;
     for (Alternative alternative : byClass.values()) {

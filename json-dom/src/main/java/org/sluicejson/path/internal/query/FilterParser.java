@@ -44,7 +44,18 @@ final class FilterParser {
 
   private Condition any() {
     List<Condition> conditions = separated("||", this::all);
+    refuseWordAsOperator();
     return conditions.size() == 1 ? conditions.get(0) : new Condition.Any(conditions);
+  }
+
+  /** Other dialects have {@code and}, {@code or}, {@code in} and more. */
+  private void refuseWordAsOperator() {
+    int end = text.at;
+    text.skipSpace();
+    if (Character.isLetter(text.peek())) {
+      throw text.expected("an operator", "JSONPath has only == != < <= > >= && || and !");
+    }
+    text.at = end;
   }
 
   private Condition all() {

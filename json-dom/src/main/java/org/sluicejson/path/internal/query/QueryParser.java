@@ -11,6 +11,8 @@ public final class QueryParser {
   private static final int MAX_NESTING = 64;
   private static final int MAX_WEIGHT = 100_000;
   private static final String QUOTE_IT = "other names go in brackets and quotes, as in ['a-b']";
+  private static final String IS_POINTER = "the JSON Pointer /a/0 is $.a[0] in JSONPath";
+  private static final String IS_CALL = "a function stands in a filter, as in $[?length(@) > 1]";
 
   final QueryText text;
   final List<Query.Use> rootUses = new ArrayList<>();
@@ -36,12 +38,13 @@ public final class QueryParser {
     if (query.length() > MAX_LENGTH) {
       throw text.beyondLimit("The query is longer than " + MAX_LENGTH + " characters", MAX_LENGTH);
     } else if (text.peek() != '$') {
-      throw text.expected("'$' to begin the query");
+      throw text.expected("'$' to begin the query", text.peek() == '/' ? IS_POINTER : null);
     }
     List<Segment> segments = parser.query().segments();
     if (text.peek() != QueryText.END) {
       boolean afterName = Character.isLetterOrDigit(query.charAt(text.at - 1));
-      throw text.expected("'.', '[' or the end of the query", afterName ? QUOTE_IT : null);
+      String hint = text.peek() == '(' ? IS_CALL : QUOTE_IT;
+      throw text.expected("'.', '[' or the end of the query", afterName ? hint : null);
     }
     return new ParsedQuery(segments, List.copyOf(parser.rootUses), parser.weight);
   }

@@ -4,22 +4,29 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowable;
 import static org.sluicejson.bind.Subject.json;
 import static org.sluicejson.core.JsonError.CONTAINER_TOO_LARGE;
+import static org.sluicejson.core.JsonError.INVALID_VALUE;
 import static org.sluicejson.core.JsonError.TOO_DEEP;
 import static org.sluicejson.core.JsonError.WRONG_KIND;
 
 import com.sun.management.ThreadMXBean;
 import java.lang.management.ManagementFactory;
+import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Date;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.StringJoiner;
+import java.util.function.IntFunction;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.sluicejson.Json;
 import org.sluicejson.core.JsonDataException;
 import org.sluicejson.core.JsonReader;
+import org.sluicejson.core.testing.Allocation;
+import org.sluicejson.core.testing.ChildJvm;
 
 /** Input that is small, and yet could cost much time, memory or stack. */
 class CostlyInputTest {
@@ -113,5 +120,107 @@ class CostlyInputTest {
     assertThat(failures)
         .allMatch(e -> e instanceof JsonDataException data && data.error() == TOO_DEEP);
     assertThat(Late.DEPTH).isEqualTo(40);
+  }
+
+  @Test
+  void refusesAFloodOfUntypedKeysInGsonsPairs() {
+    IntFunction<String> colliding = i -> "'" + (char) ('a' + i) + (char) (0x9000 - 31 * i) + "'";
+    String pairs =
+        IntStream.range(0, 1500)
+            .mapToObj(i -> "[[" + colliding.apply(i / 60) + "," + colliding.apply(i % 60) + "],0]")
+            .collect(Collectors.joining(",", "[", "]"));
+
+    Subject.of(new TypeRef<Map<Object, Integer>>() {})
+        .with(JsonMapper.builder().likeGson())
+        .refuses(pairs, CONTAINER_TOO_LARGE, null, "hash code");
+  }
+
+  @Test
+  void aPatternIsTooShortForTheJdksQuadraticTimeToMatter() {
+    String longest = "a".repeat(4096);
+
+    Subject.of(Pattern.class)
+        .readsSo("'" + longest + "'", pattern -> assertThat(pattern).hasToString(longest))
+        .refuses("'" + longest + "a'", INVALID_VALUE, "", "4096");
+  }
+
+  @Test
+  void aRunOfDigitsIsNoDateAndCostsLittle() {
+    String digits = '"' + "1".repeat(50_000) + '"';
+    for (JsonMapperBuilder preset :
+        List.of(JsonMapper.builder().likeJackson(), JsonMapper.builder().likeGson())) {
+      JsonMapper mapper = preset.build();
+      Runnable refusal =
+          () -> Subject.fails(() -> mapper.parse(digits, Date.class), INVALID_VALUE, "");
+
+      assertThat(Allocation.perRun(refusal)).isLessThan(20L * digits.length());
+    }
+  }
+
+  @Test
+  void failuresThatAreKeptForLaterFitASmallHeap() throws Exception {
+    assertThat(ChildJvm.run("40m", Duration.ofMinutes(5), KeptFailures.class).lines())
+        .containsExactly("bound", "bound", "WRONG_KIND", "WRONG_KIND");
+  }
+
+  @Test
+  void theCauseOfANestedMisfitIsTheInnermostFailure() {
+    JsonDataException e =
+        Subject.fails(() -> Json.parse("[[[true]]]", KeptFailures.Strict.class), INVALID_VALUE, "");
+
+    assertThat(e.getCause())
+        .hasMessage("/0/0/0: Expected a number but found a boolean")
+        .hasNoCause();
+  }
+
+  /** Prints the outcomes of short documents that are full of failures, deep down. */
+  public static final class KeptFailures {
+    @JsonVariants(JsonVariants.Tagging.UNTAGGED)
+    sealed interface Strict permits Leaf, Branch {}
+
+    @JsonShape(JsonShape.Kind.WRAPPED)
+    record Leaf(int value) implements Strict {}
+
+    @JsonShape(JsonShape.Kind.WRAPPED)
+    record Branch(List<Strict> children) implements Strict {}
+
+    @JsonVariants(JsonVariants.Tagging.UNTAGGED)
+    sealed interface Loose permits Checked, Unchecked, Several {}
+
+    record Checked(Strict a) implements Loose {}
+
+    record Unchecked() implements Loose {}
+
+    @JsonShape(JsonShape.Kind.WRAPPED)
+    record Several(List<Loose> all) implements Loose {}
+
+    record Level(int a, Level in, Loose loose, Map<String, Integer> counts) {}
+
+    private KeptFailures() {}
+
+    public static void main(String[] arguments) throws InterruptedException {
+      Thread roomy = new Thread(null, KeptFailures::bindEach, "roomy", 16 << 20);
+      roomy.start();
+      roomy.join();
+    }
+
+    private static void bindEach() {
+      String chain = "{'a':" + "[".repeat(490) + "true" + "]".repeat(490) + "},";
+      String misfits =
+          IntStream.range(0, 999).mapToObj(i -> "'" + i + "':[],").collect(Collectors.joining());
+      bind("{'a':0,'in':", 900, "{'a':0,'loose':[" + "{'a':{}},".repeat(2000) + "{}]}");
+      bind("", 0, "{'a':0,'loose':[" + chain.repeat(10) + "{}]}");
+      bind("{'a':0,'in':", 990, "{'counts':{" + misfits + "'':0}}");
+      bind("{'a':[],'in':", 990, "{}");
+    }
+
+    private static void bind(String level, int depth, String innermost) {
+      try {
+        Json.parse(json(level.repeat(depth) + innermost + "}".repeat(depth)), Level.class);
+        System.out.println("bound");
+      } catch (JsonDataException e) {
+        System.out.println(e.error());
+      }
+    }
   }
 }

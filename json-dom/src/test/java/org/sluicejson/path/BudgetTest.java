@@ -11,6 +11,7 @@ import org.sluicejson.Json;
 import org.sluicejson.core.JsonDataException;
 import org.sluicejson.core.JsonError;
 import org.sluicejson.core.JsonSource;
+import org.sluicejson.core.ParseOptions;
 
 /** The limits on results and work stop a query that multiplies them, and no other. */
 class BudgetTest {
@@ -67,5 +68,22 @@ class BudgetTest {
           .withMessageContaining(words)
           .matches(e -> e.error() == JsonError.QUERY_TOO_COSTLY);
     }
+  }
+
+  @Test
+  void aStreamCopiesItsTextForOnlySoManyLevels() {
+    String payload = '"' + "x".repeat(400_000) + '"';
+    JsonSource deep = JsonSource.of("[".repeat(900) + payload + "]".repeat(900));
+
+    assertCount(JsonPath.of("$..*"), "[".repeat(64) + payload + "]".repeat(64), 64);
+    assertCount(JsonPath.of("$..*"), "[".repeat(1000) + "0" + "]".repeat(1000), 1000);
+    for (String query : List.of("$..*", "$..[-1].x")) {
+      assertThatExceptionOfType(JsonDataException.class)
+          .isThrownBy(() -> JsonPath.of(query).stream(deep).toList())
+          .withMessageContaining("too many times")
+          .matches(e -> e.error() == JsonError.QUERY_TOO_COSTLY);
+    }
+    JsonPath unlimited = JsonPath.of("$..*").maxResults(Long.MAX_VALUE);
+    assertThat(unlimited.streamMatches(deep, ParseOptions.defaults()).count()).isEqualTo(900);
   }
 }

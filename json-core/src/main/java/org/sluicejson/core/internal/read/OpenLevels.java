@@ -45,6 +45,7 @@ abstract class OpenLevels extends SlidingWindow {
   }
 
   /** Returns the number of containers that are open. */
+  @Override
   public final int depth() {
     return depth;
   }

@@ -142,6 +142,8 @@ abstract class SlidingWindow implements Locator {
     byte[] target = window;
     // With room for as much again as is kept, the copying stays linear.
     long wanted = 2L * kept + count + CursorBuffers.SLACK;
+    // So does beforeSliding, which visits every open level, with room for a byte for each.
+    wanted += depth() > Input.CHUNK_SIZE ? depth() : 0;
     if (wanted > window.length) {
       if ((long) kept + count + CursorBuffers.SLACK > Bytes.MAX_LENGTH) {
         throw new JsonParseException(
@@ -159,6 +161,8 @@ abstract class SlidingWindow implements Locator {
     pos -= from;
     limit = kept;
   }
+
+  abstract int depth();
 
   /** Comes before the window's content moves, and what lies behind the cursor is lost. */
   abstract void beforeSliding();

@@ -11,6 +11,9 @@ final class PostponedFailures {
   /** How many failures may wait in one call. Each costs an exception, which is slow to make. */
   static final int PATIENCE = 1000;
 
+  /** A failure counts once more for so many levels, since its path and stack trace grow. */
+  private static final int LEVELS_PER_COUNT = 32;
+
   private final Map<String, JsonDataException> byKey = new LinkedHashMap<>();
   private final Reading in;
   private final int level;
@@ -46,13 +49,20 @@ final class PostponedFailures {
     if (BindErrors.isFatal(failure) || !mayRepeat || cursor.depth() < level) {
       in.losePatience();
     }
-    if (in.patience == 0) {
+    if (in.patience <= 0) {
       throw byKey.isEmpty() ? failure : byKey.values().iterator().next();
     }
-    in.patience--;
     JsonDataException placed = in.placed(failure);
+    in.patience -= 1 + weightIfNew(placed);
     cursor.skipRestOfMember(level);
     in.top = firstFree;
     byKey.put(cursor.lastKey(), placed);
+  }
+
+  @SuppressWarnings("ReferenceEquality") // the same one waits again in each object around it
+  private int weightIfNew(JsonDataException placed) {
+    boolean isNew = placed != in.lastPostponed;
+    in.lastPostponed = placed;
+    return isNew ? placed.pointer().orElseThrow().tokens().size() / LEVELS_PER_COUNT : 0;
   }
 }

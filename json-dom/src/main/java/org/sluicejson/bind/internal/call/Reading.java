@@ -48,6 +48,8 @@ public final class Reading extends Depth {
   /** How many more failures may be postponed. */
   int patience = PostponedFailures.PATIENCE;
 
+  @Nullable JsonDataException lastPostponed;
+
   /** What to add to the cursor's depth to get that of the recursion. */
   private int levelsBesides;
 

@@ -19,8 +19,8 @@ public final class MapEntries {
   private final Reading in;
   private final Map<@Nullable Object, @Nullable Object> map;
   private final DuplicateKeys rule;
-  private final @Nullable CollisionGuard guard;
   private final boolean merging;
+  private @Nullable CollisionGuard guard;
 
   /** The keys of the input, if the map had others to begin with; those give way to the input. */
   private final @Nullable Set<@Nullable Object> given;
@@ -54,6 +54,9 @@ public final class MapEntries {
   /** Reads an array of pairs, which is how Gson writes keys that are no strings. */
   void readPairs() {
     Cursor cursor = in.cursor;
+    if (codec.keys != null && codec.keyClass == String.class) {
+      guard = CollisionGuard.of(map, Object.class, in); // here an untyped key may be a list
+    }
     in.beginArray();
     while (cursor.hasNext()) {
       in.beginArray();

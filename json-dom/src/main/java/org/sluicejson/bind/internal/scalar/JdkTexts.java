@@ -23,6 +23,9 @@ import org.sluicejson.bind.internal.model.Settings;
 
 /** The JDK's further types that are strings in JSON. None of them does any I/O or look-up. */
 final class JdkTexts {
+  /** The JDK takes quadratic time to compile some patterns, such as a run of one letter. */
+  private static final int LONGEST_PATTERN = 4096;
+
   private final Settings settings;
   private final boolean jackson;
 
@@ -53,7 +56,7 @@ final class JdkTexts {
       case "java.util.regex.Pattern" ->
           of(
               Pattern.class,
-              "a regular expression",
+              "a regular expression of up to " + LONGEST_PATTERN + " characters",
               JdkTexts::compile,
               jackson ? Pattern::pattern : JdkTexts::withFlags);
       case "java.io.File" ->
@@ -111,6 +114,9 @@ final class JdkTexts {
   }
 
   private static Pattern compile(String text) {
+    if (text.length() > LONGEST_PATTERN) {
+      throw new IllegalArgumentException();
+    }
     return Pattern.compile(text);
   }
 

@@ -31,6 +31,9 @@ import org.sluicejson.core.internal.Messages;
 final class PeerDateCodec extends TextCodec {
   private static final String ISO_MILLIS = "yyyy-MM-dd'T'HH:mm:ss.SSSXXX";
 
+  /** No date is longer, and a format takes quadratic time for a run of digits. */
+  private static final int LONGEST_TEXT = 1000;
+
   private final LegacyKind kind;
   private final boolean jackson;
   private final boolean writesNumber;
@@ -96,6 +99,9 @@ final class PeerDateCodec extends TextCodec {
 
   @Override
   protected Object parse(String text) {
+    if (text.length() > LONGEST_TEXT) {
+      throw new IllegalArgumentException();
+    }
     // The formats would take the digits of any fraction for milliseconds.
     Object iso = parseIso(text);
     for (int i = 0; iso == null && i < formats.size(); i++) {

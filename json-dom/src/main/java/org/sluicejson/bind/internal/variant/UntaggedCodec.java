@@ -13,21 +13,26 @@ import org.sluicejson.bind.internal.type.JavaType;
 import org.sluicejson.core.JsonDataException;
 import org.sluicejson.core.JsonError;
 import org.sluicejson.core.JsonPointer;
+import org.sluicejson.core.JsonToken;
 import org.sluicejson.core.internal.read.Place;
 
 /**
- * Alternatives that are tried in turn. The outcome for each nested value is remembered, as in
+ * Alternatives that are tried in turn. The outcome for each nested container is remembered, as in
  * packrat parsing, so that backtracking never tries one twice and cannot take exponential time.
  */
 final class UntaggedCodec extends VariantCodec {
+  private static final String CLOSEST = "; the closest fails";
+
   /** What an alternative meets if it comes back to this type without reading anything. */
-  private static final Outcome UNDECIDED = new Outcome(false, null, null);
+  private static final Misfit UNDECIDED = new Misfit("");
 
-  private record Attempt(Place value, Codec type) {}
+  /** The outcome of a value that was read as null. */
+  private static final Object NULL = new Object();
 
-  /** A value, or else the failure of the alternative that got furthest. */
-  private record Outcome(
-      boolean fits, @Nullable Object value, @Nullable JsonDataException closest) {}
+  private record Attempt(long offset, Codec type) {}
+
+  /** The outcome of a value that fits nothing. An exception would hold kilobytes for each. */
+  private record Misfit(String reason) {}
 
   private final String fitsNone;
 
@@ -48,29 +53,33 @@ final class UntaggedCodec extends VariantCodec {
   }
 
   private @Nullable Object read(Reading in, Map<Object, Object> outcomes) {
-    Attempt attempt = new Attempt(in.cursor.marks().mark(), this);
-    Outcome outcome = (Outcome) outcomes.putIfAbsent(attempt, UNDECIDED);
-    if (outcome == null) {
-      outcome = tryEach(in, attempt.value);
-      outcomes.put(attempt, outcome);
-    } else if (outcome.fits) {
+    JsonToken kind = in.cursor.expectValue();
+    Place start = in.cursor.marks().mark();
+    Attempt attempt = new Attempt(in.cursor.offset(), this);
+    Object known = outcomes.putIfAbsent(attempt, UNDECIDED);
+    if (known instanceof Misfit misfit) {
+      throw refusal(misfit, null, in);
+    } else if (known != null) {
       in.cursor.skipValue();
+      return known == NULL ? null : known;
     }
-    if (!outcome.fits) {
-      throw new JsonDataException(
-          JsonError.INVALID_VALUE,
-          fitsNone + reasonOf(outcome.closest),
-          in.cursor.path(),
-          outcome.closest);
+    try {
+      return tryEach(in, start, attempt, outcomes);
+    } finally {
+      if (kind != JsonToken.BEGIN_OBJECT && kind != JsonToken.BEGIN_ARRAY) {
+        outcomes.remove(attempt); // nothing is nested in it, so trying it again is cheap
+      }
     }
-    return outcome.value;
   }
 
-  private Outcome tryEach(Reading in, Place start) {
+  private @Nullable Object tryEach(
+      Reading in, Place start, Attempt attempt, Map<Object, Object> outcomes) {
     JsonDataException closest = null;
     for (Alternative alternative : byClass.values()) {
       try {
-        return new Outcome(true, in.attempt(alternative.codec(), start), null);
+        Object value = in.attempt(alternative.codec(), start);
+        outcomes.put(attempt, value == null ? NULL : value);
+        return value;
       } catch (JsonDataException e) {
         if (BindErrors.isFatal(e)) {
           throw e;
@@ -79,7 +88,22 @@ final class UntaggedCodec extends VariantCodec {
         }
       }
     }
-    return new Outcome(false, null, closest);
+    Misfit misfit = new Misfit(reasonOf(closest));
+    // A misfit is also its own key, so that equal ones share their text.
+    outcomes.put(attempt, outcomes.computeIfAbsent(misfit, first -> first));
+    throw refusal(misfit, closest, in);
+  }
+
+  /** Its cause is the innermost failure, so that no chain of causes grows with the depth. */
+  private JsonDataException refusal(
+      Misfit misfit, @Nullable JsonDataException closest, Reading in) {
+    Throwable inner =
+        closest != null && closest.reason().contains(CLOSEST) ? closest.getCause() : null;
+    return new JsonDataException(
+        JsonError.INVALID_VALUE,
+        fitsNone + misfit.reason,
+        in.cursor.path(),
+        inner != null ? inner : closest);
   }
 
   private static int reach(JsonDataException failure) {
@@ -91,9 +115,9 @@ final class UntaggedCodec extends VariantCodec {
     if (closest == null) {
       return "";
     }
-    String lead = "; the closest fails";
-    int nested = closest.reason().indexOf(lead);
-    return nested >= 0 ? closest.reason().substring(nested) : lead + " with: " + closest.reason();
+    String reason = closest.reason();
+    int nested = reason.indexOf(CLOSEST);
+    return nested >= 0 ? reason.substring(nested) : CLOSEST + " with: " + reason;
   }
 
   @Override

@@ -10,6 +10,8 @@ import org.sluicejson.core.internal.Utf8;
  * Parses the grammar of RFC 9485. That grammar has no anchors, but the RFC's mappings to other
  * dialects make {@code ^} and {@code $} act as such, and JSONPath's compliance suite expects it. So
  * they anchor at the start and the end of a branch, and are ordinary characters elsewhere.
+ *
+ * <p>No term merely wraps another, so compiling takes time in proportion to the states it makes.
  */
 final class PatternParser {
   private static final int END = -1;
@@ -66,7 +68,7 @@ final class PatternParser {
         terms.add(quantified(atom(depth)));
       }
     }
-    return new Term.Sequence(terms);
+    return terms.size() == 1 ? terms.get(0) : new Term.Sequence(terms);
   }
 
   private boolean endsBranch(int index) {
@@ -103,7 +105,7 @@ final class PatternParser {
     int least = count();
     int most = !take(',') ? least : peek() == '}' ? Term.Repeat.UNBOUNDED : count();
     require(take('}') && least <= most);
-    return new Term.Repeat(atom, least, most);
+    return least == 1 && most == 1 ? atom : new Term.Repeat(atom, least, most);
   }
 
   /** Reads a count. All that are too large to compile are alike. */

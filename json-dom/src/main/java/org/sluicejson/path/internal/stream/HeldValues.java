@@ -62,6 +62,10 @@ final class HeldValues {
     budget.earn(size);
   }
 
+  void spendOnCopy(long length, long inputSoFar) {
+    budget.spendOnCopy(length, inputSoFar);
+  }
+
   void deliver(Node node, long times) {
     budget.spendResults(times);
     sink.accept(node, times);

@@ -273,7 +273,9 @@ final class Navigator extends Listener {
   }
 
   private TextNode childText(Frame open) {
-    return new TextNode(tape.text(open.childStart), options, childLocation());
+    byte[] text = tape.text(open.childStart);
+    held.spendOnCopy(text.length, open.childStart + text.length);
+    return new TextNode(text, options, childLocation());
   }
 
   private void releaseChild(Frame open) {

@@ -32,6 +32,9 @@ public final class Budget {
   private long results;
   private long steps;
 
+  /** The bytes that a stream has copied out of its input, less the fixed allowance. */
+  private long copied;
+
   /** A tree that earns only when the fixed allowance has run out, since measuring it costs. */
   private @Nullable JsonValue unmeasured;
 
@@ -44,6 +47,7 @@ public final class Budget {
     this.stepsPerValue = stepsPerValue;
     results = maxResults == PROPORTIONAL ? FREE_RESULTS : Math.min(maxResults, PLENTY - 1);
     steps = product(Math.max(results, FREE_RESULTS), STEPS_PER_FREE_RESULT);
+    copied = -steps;
   }
 
   /** Multiplies two counts, up to {@link #PLENTY}. */
@@ -96,8 +100,23 @@ public final class Budget {
       measure();
     }
     if (steps < 0) {
-      throw refusal("goes over the document too many times");
+      throw tooMuchWork();
     }
+  }
+
+  /**
+   * Pays for a copy of a stream's text. Nested values copy theirs once for each level, which the
+   * input so far must earn; what the copies earn in their turn does not count.
+   */
+  public void spendOnCopy(long length, long inputSoFar) {
+    copied += length;
+    if (copied > product(inputSoFar, stepsPerValue)) {
+      throw tooMuchWork();
+    }
+  }
+
+  private static JsonDataException tooMuchWork() {
+    return refusal("goes over the document too many times");
   }
 
   private static JsonDataException refusal(String predicate) {

@@ -9,7 +9,6 @@ import org.sluicejson.core.JsonHandler;
 import org.sluicejson.core.JsonText;
 
 /** Extracts one string member of the root object, and reads no further. */
-// start: finder
 final class FieldFinder implements JsonHandler {
   private final BasicParser parser = new BasicParser(JsonHandler.joiningParts(this));
   private final String key;
@@ -55,6 +54,7 @@ final class FieldFinder implements JsonHandler {
     depth--;
   }
 
+  // start: pause
   @Override
   public void onKey(JsonText text) {
     wanted = depth == 1 && text.contentEquals(key);
@@ -67,5 +67,5 @@ final class FieldFinder implements JsonHandler {
       parser.pause();
     }
   }
+  // end: pause
 }
-// end: finder

@@ -7,8 +7,6 @@ import java.nio.ByteBuffer;
 import java.nio.channels.ReadableByteChannel;
 import java.nio.channels.WritableByteChannel;
 import java.util.function.Consumer;
-import org.sluicejson.bind.ChunkSerializer;
-import org.sluicejson.bind.JsonMapper;
 import org.sluicejson.core.ParseOptions;
 import org.sluicejson.dom.JsonValue;
 import org.sluicejson.dom.Serializer;
@@ -49,20 +47,6 @@ final class Network {
       }
     }
     // end: send
-  }
-
-  static void sendObject(
-      JsonMapper mapper, Object report, ByteBuffer buffer, WritableByteChannel channel)
-      throws IOException {
-    // start: object
-    ChunkSerializer serializer = mapper.chunkSerializer(report);
-    while (!serializer.done()) {
-      serializer.read(buffer.clear());
-      for (buffer.flip(); buffer.hasRemaining(); ) {
-        channel.write(buffer);
-      }
-    }
-    // end: object
   }
 
   static void follow(Iterable<String> fragments, Consumer<JsonValue> show) {

@@ -21,13 +21,6 @@ final class QuickLook {
     lock.at("gates").asArray().add(Json.object("width", 6));
     String text = Json.serialize(lock); // {"gates":[{"width":5.20},{"width":6}],"open":true}
     // end: change
-
-    // start: bind
-    record Gate(double width) {}
-    record Lock(List<Gate> gates, boolean open) {}
-    Lock bound = Json.parse(text, Lock.class);
-    String again = Json.serialize(bound); // {"gates":[{"width":5.2},{"width":6.0}],"open":true}
-    // end: bind
-    return List.of(name, width, keeper, text, again);
+    return List.of(name, width, keeper, text);
   }
 }

@@ -12,7 +12,6 @@ import org.sluicejson.dom.JsonNumber;
 import org.sluicejson.dom.JsonObject;
 import org.sluicejson.dom.JsonValue;
 import org.sluicejson.dom.StreamParser;
-import org.sluicejson.dom.ValueStack;
 
 /** The code of the manual's pages on the tree, numbers, arenas and errors. */
 final class TreeExamples {
@@ -26,19 +25,6 @@ final class TreeExamples {
     // {"id":1,"name":"Ada","tags":["maths","engines"],"born":1815}
     // end: build
     return user;
-  }
-
-  static JsonValue stack() {
-    // start: stack
-    ValueStack stack = new ValueStack();
-    stack.pushKey("a");
-    stack.pushInt64(1);
-    stack.pushNull();
-    stack.pushArray(2);
-    stack.pushObject(1);
-    JsonValue value = stack.release(); // {"a":[1,null]}
-    // end: stack
-    return value;
   }
 
   static List<Object> numbers() {

@@ -55,14 +55,10 @@ class ExamplesTest {
   }
 
   @Test
-  void theQuickLookReadsChangesAndBinds() {
+  void theQuickLookReadsAndChanges() {
     assertThat(QuickLook.tour())
         .containsExactly(
-            "Moulin",
-            5.2,
-            "nobody",
-            "{\"gates\":[{\"width\":5.20},{\"width\":6}],\"open\":true}",
-            "{\"gates\":[{\"width\":5.2},{\"width\":6.0}],\"open\":true}");
+            "Moulin", 5.2, "nobody", "{\"gates\":[{\"width\":5.20},{\"width\":6}],\"open\":true}");
   }
 
   @Test
@@ -104,16 +100,6 @@ class ExamplesTest {
   void aMessageLeavesAByteAtATime() throws IOException {
     Network.send(Json.array("é", 1), ByteBuffer.allocate(1), Channels.newChannel(output));
     assertThat(output.toString(UTF_8)).isEqualTo("[\"é\",1]");
-  }
-
-  @Test
-  void anObjectLeavesAByteAtATime() throws IOException {
-    Network.sendObject(
-        JsonMapper.builder().build(),
-        new Parsing.Visit("é"),
-        ByteBuffer.allocate(1),
-        Channels.newChannel(output));
-    assertThat(output.toString(UTF_8)).isEqualTo("{\"page\":\"é\"}");
   }
 
   @Test
@@ -227,7 +213,6 @@ class ExamplesTest {
   void treesAreBuilt() {
     assertThat(TreeExamples.build())
         .hasToString("{\"id\":1,\"name\":\"Ada\",\"tags\":[\"maths\",\"engines\"],\"born\":1815}");
-    assertThat(TreeExamples.stack()).hasToString("{\"a\":[1,null]}");
   }
 
   @Test

@@ -21,7 +21,6 @@ import org.sluicejson.bind.TypeRef;
 import org.sluicejson.core.JsonException;
 
 /** Reads and writes the entities of a Jakarta REST server or client. */
-// start: provider
 @Consumes(MediaType.APPLICATION_JSON)
 @Produces(MediaType.APPLICATION_JSON)
 public record JsonBodies(JsonMapper mapper)
@@ -53,6 +52,7 @@ public record JsonBodies(JsonMapper mapper)
       MediaType media,
       MultivaluedMap<String, String> headers,
       InputStream body) {
+    // start: read
     try {
       return mapper.parse(body, TypeRef.of(type));
     } catch (JsonException e) {
@@ -64,6 +64,7 @@ public record JsonBodies(JsonMapper mapper)
           };
       throw new WebApplicationException(e.getMessage(), e, status);
     }
+    // end: read
   }
 
   @Override
@@ -78,4 +79,3 @@ public record JsonBodies(JsonMapper mapper)
     mapper.serialize(value, body);
   }
 }
-// end: provider

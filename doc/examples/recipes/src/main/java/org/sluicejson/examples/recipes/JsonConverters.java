@@ -12,7 +12,6 @@ import retrofit2.Converter;
 import retrofit2.Retrofit;
 
 /** Converts the bodies of a Retrofit client. */
-// start: factory
 public final class JsonConverters extends Converter.Factory {
   private static final MediaType JSON = MediaType.get("application/json");
   private final JsonMapper mapper;
@@ -24,6 +23,7 @@ public final class JsonConverters extends Converter.Factory {
   @Override
   public Converter<ResponseBody, ?> responseBodyConverter(
       Type type, Annotation[] notes, Retrofit retrofit) {
+    // start: read
     TypeRef<?> declared = TypeRef.of(type);
     return body -> {
       try (body) {
@@ -32,6 +32,7 @@ public final class JsonConverters extends Converter.Factory {
         throw e.getCause(); // how Retrofit's callers know a failure of the network
       }
     };
+    // end: read
   }
 
   @Override
@@ -40,4 +41,3 @@ public final class JsonConverters extends Converter.Factory {
     return value -> RequestBody.create(mapper.serializeToBytes(value), JSON);
   }
 }
-// end: factory

@@ -75,7 +75,6 @@ public record SplitLines<T extends Serializable>(Class<T> type, Function0<JsonMa
     return at == line.getLength();
   }
 
-  // start: bind
   private Line<T> bind(JsonMapper json, String file, long offset, Text line) {
     String problem;
     try {
@@ -94,5 +93,4 @@ public record SplitLines<T extends Serializable>(Class<T> type, Function0<JsonMa
     }
     return new Line<>(null, new BadLine(file, offset, problem, line.toString()));
   }
-  // end: bind
 }

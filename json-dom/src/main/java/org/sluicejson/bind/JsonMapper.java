@@ -231,7 +231,8 @@ public final class JsonMapper {
 
   /**
    * {@return the values of JSON Lines, lazily} A line that is not JSON or does not fit is reported,
-   * and the next is read. A type that cannot be bound still throws.
+   * and the next is read. A type that cannot be bound still throws. Under {@link
+   * org.sluicejson.core.ParseOptions#recordSeparators(boolean)} it reads records in place of lines.
    *
    * @param <T> the type of each value
    * @param source the text; close the stream if it is a file

@@ -8,7 +8,8 @@ import java.lang.annotation.Target;
 
 /**
  * Options for a record component, a field, an accessor or a creator's parameter. {@link JsonName}
- * renames one, and {@link MemberOptions} does all the same for a type that cannot be annotated.
+ * renames one, {@link JsonMapping} has further options, and {@link MemberOptions} does all the same
+ * for a type that cannot be annotated.
  *
  * <pre>{@code
  * record Stage(@JsonMember(min = 1, max = 31) int engines, @JsonMember(notEmpty = true) String id) {}

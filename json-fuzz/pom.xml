@@ -15,6 +15,7 @@
   <description>Jazzer targets that check results on generated input.</description>
 
   <properties>
+    <maven.compiler.parameters>true</maven.compiler.parameters>
     <!-- Jazzer attaches an agent, and its start-up is quicker without the optimising compiler. -->
     <argLine>-XX:+EnableDynamicAgentLoading -XX:TieredStopAtLevel=1</argLine>
   </properties>
@@ -34,6 +35,36 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <groupId>org.sluicejson</groupId>
+      <artifactId>json-interop</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.google.code.gson</groupId>
+      <artifactId>gson</artifactId>
+      <version>2.15.0</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.google.guava</groupId>
+      <artifactId>guava</artifactId>
+      <version>33.8.0-jre</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>jakarta.json.bind</groupId>
+      <artifactId>jakarta.json.bind-api</artifactId>
+      <version>3.0.4</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.github.erdtman</groupId>
+      <artifactId>java-json-canonicalization</artifactId>
+      <version>1.1</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>com.code-intelligence</groupId>
       <artifactId>jazzer-junit</artifactId>
       <version>0.30.0</version>
@@ -43,6 +74,16 @@
 
   <build>
     <plugins>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <!-- The classes that Catalog lends to the fuzzer. The fuzz script names these too. -->
+          <additionalClasspathElements>
+            <element>${sluice.root}/json-dom/target/test-classes</element>
+            <element>${sluice.root}/json-dom/interop/target/test-classes</element>
+          </additionalClasspathElements>
+        </configuration>
+      </plugin>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <configuration>

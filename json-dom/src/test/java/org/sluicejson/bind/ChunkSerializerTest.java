@@ -32,6 +32,11 @@ class ChunkSerializerTest {
   record Row(int id, double[] values) {}
 
   @Test
+  void writesAnEmptyListOfATypeThatCannotBeBound() {
+    Subject.of(new TypeRef<List<Thread>>() {}).writes(new ArrayList<>(), "[]");
+  }
+
+  @Test
   void givesTheMappersOutputForEveryBufferSizeAndLayout() {
     List<Object> rows =
         Arrays.asList(new Row(1, new double[] {1.5, -2}), null, List.of(), Json.array(1, "é"));

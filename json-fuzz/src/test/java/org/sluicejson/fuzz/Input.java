@@ -7,6 +7,7 @@ import java.io.ByteArrayInputStream;
 import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.SequenceInputStream;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.List;
@@ -15,6 +16,7 @@ import java.util.SplittableRandom;
 import java.util.function.IntSupplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.sluicejson.Json;
 import org.sluicejson.core.DuplicateKeys;
 import org.sluicejson.core.JsonSource;
 import org.sluicejson.core.ParseOptions;
@@ -42,6 +44,7 @@ final class Input {
   final byte[] text;
   private final byte[] choices;
   private final SplittableRandom laterChoices;
+  private final int hash;
   private int used;
 
   Input(byte[] data) {
@@ -49,7 +52,8 @@ final class Input {
     int mark = all.lastIndexOf('`');
     choices = Arrays.copyOfRange(data, mark < 0 ? data.length : mark + 1, data.length);
     laterChoices = new SplittableRandom(Arrays.hashCode(choices));
-    int growth = Arrays.hashCode(data) % RARELY == 0 ? RARE_GROWTH : USUAL_GROWTH;
+    hash = Arrays.hashCode(data);
+    int growth = rarely(RARELY) ? RARE_GROWTH : USUAL_GROWTH;
     text = expand(mark < 0 ? all : all.substring(0, mark), growth).getBytes(ISO_8859_1);
   }
 
@@ -78,6 +82,11 @@ final class Input {
 
   boolean oneIn(int cases) {
     return below(cases) == cases - 1;
+  }
+
+  /** Decides on something slow. The fuzzer cannot steer this, so it cannot come to prefer it. */
+  boolean rarely(int cases) {
+    return hash % cases == 0;
   }
 
   <T> T oneOf(List<T> candidates) {
@@ -177,6 +186,15 @@ final class Input {
     };
   }
 
+  /** Returns the bytes as a stream that gives them in two reads. */
+  JsonSource splitInTwo(byte[] bytes) {
+    int at = below(bytes.length + 1);
+    return JsonSource.of(
+        new SequenceInputStream(
+            new ByteArrayInputStream(bytes, 0, at),
+            new ByteArrayInputStream(bytes, at, bytes.length - at)));
+  }
+
   private static InputStream trickle(byte[] bytes, IntSupplier sizes) {
     return new FilterInputStream(new ByteArrayInputStream(bytes)) {
       @Override
@@ -192,6 +210,12 @@ final class Input {
     return Arrays.equals(text.getBytes(UTF_8), bytes)
         ? Optional.of(text.startsWith("\uFEFF") ? text.substring(1) : text)
         : Optional.empty();
+  }
+
+  /** Returns whether an object in a valid text has a key twice. */
+  static boolean repeatsKeys(byte[] text) {
+    ParseOptions rejecting = ParseOptions.defaults().duplicateKeys(DuplicateKeys.REJECT);
+    return Json.tryParse(JsonSource.of(text), rejecting).error().isPresent();
   }
 
   static boolean hasLoneSurrogate(String text) {

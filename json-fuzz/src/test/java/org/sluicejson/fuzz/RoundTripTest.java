@@ -18,6 +18,7 @@ import org.sluicejson.core.JsonSource;
 import org.sluicejson.core.JsonWriter;
 import org.sluicejson.core.ParseOptions;
 import org.sluicejson.core.WriteOptions;
+import org.sluicejson.dom.JsonArray;
 import org.sluicejson.dom.JsonNumber;
 import org.sluicejson.dom.JsonString;
 import org.sluicejson.dom.JsonValue;
@@ -64,6 +65,24 @@ class RoundTripTest {
       assertFalse(writing.asciiOnly() && output.chars().anyMatch(c -> c > 0x7F));
       assertFalse(
           writing.htmlSafe() && output.chars().anyMatch(c -> "<>&\u2028\u2029".indexOf(c) >= 0));
+    }
+    checkViewsAndCopies(text, reading, input);
+  }
+
+  private static void checkViewsAndCopies(byte[] text, ParseOptions reading, Input input) {
+    boolean flat = Input.isSurelyUtf8(text) && input.oneIn(2);
+    JsonValue tree = flat ? Model.flat(text, reading) : Json.parse(text, reading);
+    if (input.oneIn(2)) {
+      JsonValue container = tree;
+      while (container instanceof JsonArray array && !array.isEmpty() && input.oneIn(3)) {
+        container = input.oneOf(array);
+      }
+      Views.check(container, input);
+      // Objects of one shape share their keys, so a change to one must not show in another.
+      assertEquals(Model.parse(JsonSource.of(text), reading), Model.of(Json.parse(text, reading)));
+    }
+    if (!Outcome.of(() -> Json.serialize(tree)).failed()) {
+      Copies.check(tree, input);
     }
   }
 

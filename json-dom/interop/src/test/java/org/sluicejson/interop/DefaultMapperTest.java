@@ -42,6 +42,7 @@ import org.sluicejson.Json;
 import org.sluicejson.bind.JsonAccessors;
 import org.sluicejson.bind.JsonMapper;
 import org.sluicejson.bind.JsonName;
+import org.sluicejson.core.testing.State;
 
 /** What the default mapper makes of classes that were written for other libraries. */
 @SuppressWarnings("UnusedVariable") // reflection uses them

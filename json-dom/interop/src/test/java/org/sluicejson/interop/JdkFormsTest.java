@@ -58,9 +58,11 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.sluicejson.bind.JsonMapper;
 import org.sluicejson.bind.Naming;
 import org.sluicejson.core.JsonDataException;
+import org.sluicejson.core.testing.State;
 
 /** The JDK's types and the coercions under each preset, against the peers themselves. */
 @SuppressWarnings("JavaUtilDate") // which users' classes have
@@ -244,6 +246,24 @@ class JdkFormsTest {
                 .build()
                 .parse(old, value.getClass()))
         .as(old)
+        .isEqualTo(value);
+  }
+
+  @ParameterizedTest
+  @ValueSource(longs = {-62_135_769_600_001L, -62_200_000_000_000L, -1L << 49, 1L << 48})
+  void signsTheYearOfADateBeforeOurEraOrBeyond9999(long millis) {
+    for (Date date : List.of(new Date(millis), new Timestamp(millis))) {
+      String text = JACKSON.writesAlike(date, date.getClass());
+      assertThat(JACKSON.ours().parse(text, date.getClass())).isEqualTo(date);
+    }
+  }
+
+  record InArray(@JsonFormat(shape = JsonFormat.Shape.ARRAY) Month month) {}
+
+  @Test
+  void putsAMonthInAnArrayIfAsked() {
+    InArray value = new InArray(Month.MAY);
+    assertThat(JACKSON.ours().parse(JACKSON.writesAlike(value, InArray.class), InArray.class))
         .isEqualTo(value);
   }
 

@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.sluicejson.core.testing.State;
 
 /** Finds the classes that the tests fill with values. */
 final class Models {

@@ -11,6 +11,7 @@ import org.sluicejson.bind.JsonMapper;
 import org.sluicejson.bind.JsonMapperBuilder;
 import org.sluicejson.bind.TypeRef;
 import org.sluicejson.core.JsonException;
+import org.sluicejson.core.testing.State;
 
 /** A library that defines the right result, and the mapper that is to agree with it. */
 record Peer(

@@ -32,6 +32,7 @@ import org.sluicejson.bind.JsonMapper;
 import org.sluicejson.bind.MemberOptions;
 import org.sluicejson.core.JsonException;
 import org.sluicejson.core.JsonSource;
+import org.sluicejson.core.testing.State;
 
 /**
  * Without foreign annotations, the mapper does all that the released one did, for the classes of

@@ -25,6 +25,7 @@ import java.util.Random;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.sluicejson.core.testing.State;
 
 /** Makes a value of any model class, with seeded values in its fields. */
 final class SeededValues {

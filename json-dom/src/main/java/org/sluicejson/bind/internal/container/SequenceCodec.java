@@ -142,7 +142,11 @@ public final class SequenceCodec extends ElementsCodec {
   }
 
   @Override
-  public Remainder begin(Writing out, Object value) {
+  public @Nullable Remainder begin(Writing out, Object value) {
+    if (value instanceof ArrayList<?> list && list.isEmpty()) {
+      out.emptyArray();
+      return null;
+    }
     return Remainder.ofArray(out, elements.get(), ((Iterable<?>) value).iterator());
   }
 

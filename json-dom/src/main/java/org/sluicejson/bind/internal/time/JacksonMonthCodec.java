@@ -9,12 +9,25 @@ import org.sluicejson.core.JsonToken;
 
 /** A {@link Month} as Jackson 3 has it: from 1 to 12, and by name as a key. */
 final class JacksonMonthCodec extends TextCodec {
-  JacksonMonthCodec() {
+  private final boolean inArray;
+
+  JacksonMonthCodec(boolean inArray) {
     super("a month", true);
+    this.inArray = inArray;
   }
 
   @Override
   public @Nullable Object read(Reading in) {
+    if (in.cursor.peek() != JsonToken.BEGIN_ARRAY) {
+      return readAlone(in);
+    }
+    in.cursor.beginArray();
+    Object month = in.cursor.hasNext() ? readAlone(in) : null;
+    in.cursor.endArray();
+    return month;
+  }
+
+  private @Nullable Object readAlone(Reading in) {
     return in.cursor.peek() == JsonToken.NUMBER
         ? Month.of((int) in.cursor.nextInteger(1, 12, "a month"))
         : super.read(in);
@@ -34,6 +47,12 @@ final class JacksonMonthCodec extends TextCodec {
 
   @Override
   public void write(Writing out, Object value) {
+    if (inArray) {
+      out.beginArray();
+    }
     out.emitter.number(((Month) value).getValue());
+    if (inArray) {
+      out.endArray();
+    }
   }
 }

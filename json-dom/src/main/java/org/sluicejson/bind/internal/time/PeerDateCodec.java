@@ -15,6 +15,8 @@ import java.util.GregorianCalendar;
 import java.util.List;
 import java.util.Locale;
 import java.util.TimeZone;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.sluicejson.bind.internal.call.Reading;
 import org.sluicejson.bind.internal.call.Writing;
@@ -33,6 +35,10 @@ final class PeerDateCodec extends TextCodec {
 
   /** No date is longer, and a format takes quadratic time for a run of digits. */
   private static final int LONGEST_TEXT = 1000;
+
+  private static final Pattern SIGNED_YEAR =
+      Pattern.compile(
+          "([+-]\\d{4,8})(-\\d\\d-\\d\\dT\\d\\d:\\d\\d:\\d\\d\\.\\d{3}(?:Z|[+-]\\d\\d:\\d\\d))");
 
   private final LegacyKind kind;
   private final boolean jackson;
@@ -115,6 +121,9 @@ final class PeerDateCodec extends TextCodec {
   }
 
   private @Nullable Object parseIso(String text) {
+    if (isIso() && (text.startsWith("+") || text.startsWith("-"))) {
+      return parseSignedYear(text);
+    }
     byte[] bytes = text.getBytes(UTF_8);
     Object time =
         hasPattern ? null : IsoScanner.scan(TimeKind.OFFSET_DATE_TIME, bytes, 0, bytes.length);
@@ -123,6 +132,25 @@ final class PeerDateCodec extends TextCodec {
     }
     time = hasPattern ? null : IsoScanner.scan(TimeKind.LOCAL_DATE_TIME, bytes, 0, bytes.length);
     return time instanceof LocalDateTime local ? ofMillis(millisOf(local, zone)) : null;
+  }
+
+  private @Nullable Object parseSignedYear(String text) {
+    Matcher signed = SIGNED_YEAR.matcher(text);
+    if (!signed.matches()) {
+      return null;
+    }
+    // The old calendar has leap days that ISO's lacks, so the format reads the rest.
+    int year = Integer.parseInt(signed.group(1));
+    DateFormat format = new SimpleDateFormat("G " + ISO_MILLIS, Locale.US);
+    format.setLenient(false);
+    String inEra =
+        String.format(
+            Locale.ROOT,
+            year > 0 ? "AD %04d%s" : "BC %04d%s",
+            year > 0 ? year : 1 - year,
+            signed.group(2));
+    Date date = format.parse(inEra, new ParsePosition(0));
+    return date == null ? null : ofMillis(date.getTime());
   }
 
   /** Goes through the old calendar, which is Julian before 1582. */
@@ -141,7 +169,23 @@ final class PeerDateCodec extends TextCodec {
 
   @Override
   protected String format(Object value) {
-    return ((DateFormat) formats.get(0).clone()).format(new Date(LegacyKind.millisOf(value)));
+    DateFormat format = (DateFormat) formats.get(0).clone();
+    String text = format.format(new Date(LegacyKind.millisOf(value)));
+    return isIso() ? withSignedYear(text, format.getCalendar()) : text;
+  }
+
+  private boolean isIso() {
+    return jackson && !hasPattern && kind != LegacyKind.SQL_TIME;
+  }
+
+  /** A format counts years within their era. ISO 8601 has a year 0, and signs those beyond 9999. */
+  private static String withSignedYear(String text, Calendar fields) {
+    int year = fields.get(Calendar.YEAR);
+    if (fields.get(Calendar.ERA) == GregorianCalendar.AD) {
+      return year > 9999 ? "+" + text : text;
+    }
+    return String.format(Locale.ROOT, year == 1 ? "+%04d" : "-%04d", year - 1)
+        + text.substring(text.indexOf('-'));
   }
 
   @Override

@@ -19,7 +19,7 @@ public final class Times {
     if (!Types.isFromJdk(type)) {
       return null;
     } else if (codecs.settings().likeJackson() && type == Month.class) {
-      return new JacksonMonthCodec();
+      return new JacksonMonthCodec(codecs.rules().format.shape() == Format.Shape.ARRAY);
     }
     TimeKind kind = TimeKind.of(type);
     LegacyKind legacy = kind == null ? LegacyKind.of(type) : null;

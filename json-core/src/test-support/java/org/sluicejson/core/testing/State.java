@@ -1,4 +1,4 @@
-package org.sluicejson.interop;
+package org.sluicejson.core.testing;
 
 import java.lang.reflect.Array;
 import java.lang.reflect.Field;
@@ -19,16 +19,18 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TimeZone;
 import java.util.TreeMap;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** All that an object holds, as plain values that can be compared whether or not it has equals. */
-final class State {
+public final class State {
   private final Set<Object> enclosing = Collections.newSetFromMap(new IdentityHashMap<>());
 
   private State() {}
 
-  static Object of(Object value) {
+  public static Object of(Object value) {
     return new State().describe(value);
   }
 
@@ -60,18 +62,24 @@ final class State {
           .toList();
     } else if (value instanceof Optional<?> optional) {
       return optional.map(this::describe);
+    } else if (value instanceof AtomicReference<?> reference) {
+      return Optional.ofNullable(describe(reference.get()));
+    } else if (value instanceof AtomicReferenceArray<?> array) {
+      return IntStream.range(0, array.length()).mapToObj(i -> describe(array.get(i))).toList();
+    } else if (value instanceof Map.Entry<?, ?> entry) {
+      return Collections.singletonMap(describe(entry.getKey()), describe(entry.getValue()));
     } else if (value.getClass() == Object.class) {
       return "an Object";
     } else if (value instanceof Calendar calendar) {
       return calendar.toInstant();
     } else if (value instanceof Date
         || value instanceof ByteBuffer
-        || value instanceof Map.Entry<?, ?>
         || value instanceof InetAddress
         || value instanceof TimeZone) {
       return value;
     }
-    return isOfJdk(value.getClass())
+    // The fields of a tree's scalar are caches.
+    return isOfJdk(value.getClass()) || value.getClass().getName().contains(".dom.Json")
         ? value.getClass().getName() + " " + value
         : describeFields(value);
   }
@@ -90,11 +98,11 @@ final class State {
     return fields;
   }
 
-  static boolean isOfJdk(Class<?> type) {
+  public static boolean isOfJdk(Class<?> type) {
     return type.getModule().isNamed();
   }
 
-  static List<Field> fieldsOf(Class<?> leaf) {
+  public static List<Field> fieldsOf(Class<?> leaf) {
     List<Field> fields = new ArrayList<>();
     for (Class<?> type = leaf; type != null && !isOfJdk(type); type = type.getSuperclass()) {
       for (Field field : type.getDeclaredFields()) {

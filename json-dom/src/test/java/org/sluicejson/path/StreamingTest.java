@@ -23,6 +23,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.sluicejson.Json;
 import org.sluicejson.core.DuplicateKeys;
 import org.sluicejson.core.JsonError;
+import org.sluicejson.core.JsonLocation;
 import org.sluicejson.core.JsonParseException;
 import org.sluicejson.core.JsonSource;
 import org.sluicejson.core.ParseOptions;
@@ -223,5 +224,33 @@ class StreamingTest {
         .isInstanceOfSatisfying(
             JsonParseException.class,
             e -> assertThat(e.error()).isEqualTo(JsonError.DUPLICATE_KEY));
+  }
+
+  @Test
+  void aStreamInheritsNothingFromTheOnesBeforeIt() {
+    JsonPath path = JsonPath.of("$.rows[?@.n > $.least].n");
+    String text = "{\"least\":1,\"rows\":[{\"n\":1},{\"n\":2},{\"n\":3}]}";
+    Iterator<JsonValue> unfinished = path.stream(JsonSource.of(text)).iterator();
+    assertThat(unfinished.next().asInt()).isEqualTo(2);
+
+    for (int round = 0; round < 2; round++) {
+      assertThat(path.stream(JsonSource.of(text)).map(JsonValue::asInt)).containsExactly(2, 3);
+      assertThat(path.stream(JsonSource.of("{\"rows\":[{\"n\":9}]}"))).isEmpty();
+      assertThat(
+              path.streamMatches(JsonSource.of(text), ParseOptions.defaults())
+                  .map(JsonPathMatch::normalizedPath))
+          .containsExactly("$['rows'][1]['n']", "$['rows'][2]['n']");
+      assertThat(
+              path.stream(JsonSource.of("[\n/**/]"), ParseOptions.defaults().allowComments(true)))
+          .isEmpty();
+      assertThat(path.stream(JsonSource.of("[\n]"))).isEmpty();
+      assertThatThrownBy(() -> path.stream(JsonSource.of("[/**/]")).toList())
+          .isInstanceOfSatisfying(
+              JsonParseException.class,
+              e -> assertThat(e.location()).isEqualTo(new JsonLocation(1, 1, 2)));
+    }
+
+    assertThat(unfinished.next().asInt()).isEqualTo(3);
+    assertThat(unfinished.hasNext()).isFalse();
   }
 }

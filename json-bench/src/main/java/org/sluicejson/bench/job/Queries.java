@@ -3,8 +3,8 @@ package org.sluicejson.bench.job;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import org.sluicejson.Json;
 import org.sluicejson.bench.document.Document;
+import org.sluicejson.core.JsonReader;
 import org.sluicejson.dom.JsonArray;
 import org.sluicejson.dom.JsonObject;
 import org.sluicejson.dom.JsonValue;
@@ -43,7 +43,8 @@ final class Queries {
     if (document.isMessages()) {
       return Optional.empty();
     }
-    JsonValue root = Json.parse(document.bytes());
+    // Not Json.parse, after which the parser's loop would serve trees too, in this lane alone.
+    JsonValue root = JsonValue.read(JsonReader.of(document.bytes()));
     return below("$", root, root.toString().length() / 2);
   }
 

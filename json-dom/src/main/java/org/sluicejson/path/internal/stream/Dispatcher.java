@@ -2,6 +2,7 @@ package org.sluicejson.path.internal.stream;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import org.jspecify.annotations.Nullable;
 import org.sluicejson.core.JsonText;
 import org.sluicejson.core.internal.Bytes;
 import org.sluicejson.core.internal.RawText;
@@ -46,17 +47,45 @@ final class Dispatcher extends Sieve {
     refocus();
   }
 
+  /** It is one long method, so that the JIT keeps it out of the parser's loop. */
   @Override
-  void take(Event event, JsonText text) {
+  @SuppressWarnings("NullAway") // the kind of event says whether it has text
+  void take(Event event, @Nullable JsonText text) {
     switch (event) {
-      case BEGIN_OBJECT, BEGIN_ARRAY -> begin(event == Event.BEGIN_OBJECT);
-      case END -> end();
+      case BEGIN_OBJECT, BEGIN_ARRAY -> {
+        boolean object = event == Event.BEGIN_OBJECT;
+        if (root.depth == depth) {
+          root.beginContainer(object);
+          navigator.checkRoot();
+        }
+        if (candidate.depth == depth) {
+          candidate.beginContainer(object);
+        } else if (navigator.depth == depth) {
+          navigator.beginContainer(object);
+        }
+      }
+      case END -> {
+        if (sketching) {
+          root.end(depth);
+          navigator.checkRoot();
+          candidate.end(depth);
+        }
+        navigator.end(depth);
+      }
       case KEY_PART -> {
         inParts = true;
         gather(text);
         return;
       }
-      case KEY -> endKey(text);
+      case KEY -> {
+        if (inParts) {
+          gather(text);
+          key(parts, 0, partsLength);
+          endParts();
+        } else {
+          key(text.array(), text.offset(), text.length());
+        }
+      }
       case SCALAR_PART -> {
         scalarPart(text);
         return;
@@ -80,37 +109,6 @@ final class Dispatcher extends Sieve {
     } else {
       int deepest = Math.max(root.depth, Math.max(navigator.depth, candidate.depth));
       focus(deepest, Focus.ALL, root.names());
-    }
-  }
-
-  private void begin(boolean object) {
-    if (root.depth == depth) {
-      root.beginContainer(object);
-      navigator.checkRoot();
-    }
-    if (candidate.depth == depth) {
-      candidate.beginContainer(object);
-    } else if (navigator.depth == depth) {
-      navigator.beginContainer(object);
-    }
-  }
-
-  private void end() {
-    if (sketching) {
-      root.end(depth);
-      navigator.checkRoot();
-      candidate.end(depth);
-    }
-    navigator.end(depth);
-  }
-
-  private void endKey(JsonText text) {
-    if (inParts) {
-      gather(text);
-      key(parts, 0, partsLength);
-      endParts();
-    } else {
-      key(text.array(), text.offset(), text.length());
     }
   }
 

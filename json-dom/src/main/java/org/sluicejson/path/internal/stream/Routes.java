@@ -4,6 +4,7 @@ import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
+import org.sluicejson.core.internal.Spares;
 import org.sluicejson.path.internal.query.ParsedQuery;
 
 /**
@@ -19,6 +20,8 @@ public final class Routes {
 
   /** What the filters read through {@code $}. */
   final Need rootNeed = new Need();
+
+  final Spares<BatchParser> idleParsers = Spares.forEachProcessor();
 
   private final Map<SortedMap<Integer, Long>, Route> shared = new ConcurrentHashMap<>();
 

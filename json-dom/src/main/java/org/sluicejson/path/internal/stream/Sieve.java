@@ -1,17 +1,13 @@
 package org.sluicejson.path.internal.stream;
 
-import java.lang.invoke.MethodHandle;
-import java.lang.invoke.MethodHandles;
 import org.jspecify.annotations.Nullable;
 import org.sluicejson.core.JsonHandler;
 import org.sluicejson.core.JsonText;
-import org.sluicejson.core.internal.OutOfLine;
 import org.sluicejson.core.internal.scan.SelectingHandler;
 
 /**
  * The part of a query that runs inside the parser's loop. It counts the depth, and drops with a
- * comparison or two each event that is outside the current {@link Focus}. The rest it passes on
- * {@linkplain OutOfLine out of line}, since inlining their handling slows the loop.
+ * comparison or two each event that is outside the current {@link Focus}. The rest it passes on.
  */
 abstract class Sieve implements JsonHandler, SelectingHandler {
   enum Event {
@@ -30,10 +26,6 @@ abstract class Sieve implements JsonHandler, SelectingHandler {
 
   private static final long EVERY_KEY = -1;
 
-  @SuppressWarnings("FieldCanBeFinal") // the JIT would inline through a final one
-  private static MethodHandle take =
-      OutOfLine.method(MethodHandles.lookup(), "take", void.class, Event.class, JsonText.class);
-
   /** The number of open containers, without the one that an event begins or ends. */
   int depth;
 
@@ -47,7 +39,7 @@ abstract class Sieve implements JsonHandler, SelectingHandler {
   private long keyBits;
 
   /** Takes an event that has passed, with its text if it has any. */
-  abstract void take(Event event, JsonText text);
+  abstract void take(Event event, @Nullable JsonText text);
 
   /** Lets pass what a listener at a depth needs, and all that lies above it. */
   final void focus(int horizon, Focus focus, Names names) {
@@ -57,14 +49,6 @@ abstract class Sieve implements JsonHandler, SelectingHandler {
     scalarHorizon = focus == Focus.ALL ? horizon : Listener.DEAF;
     beginHorizon = containers ? horizon : Listener.DEAF;
     endHorizon = containers ? horizon : horizon - 1;
-  }
-
-  private void pass(Event event, @Nullable JsonText text) {
-    try {
-      take.invokeExact(this, event, text);
-    } catch (Throwable e) {
-      throw OutOfLine.unchecked(e);
-    }
   }
 
   @Override
@@ -79,7 +63,7 @@ abstract class Sieve implements JsonHandler, SelectingHandler {
 
   private void begin(Event event) {
     if (depth <= beginHorizon) {
-      pass(event, null);
+      take(event, null);
     }
     depth++;
   }
@@ -92,7 +76,7 @@ abstract class Sieve implements JsonHandler, SelectingHandler {
   @Override
   public final void onArrayEnd(long size) {
     if (--depth <= endHorizon) {
-      pass(Event.END, null);
+      take(Event.END, null);
     }
   }
 
@@ -100,7 +84,7 @@ abstract class Sieve implements JsonHandler, SelectingHandler {
   public final void onKeyPart(JsonText text) {
     if (depth <= keyHorizon) {
       keyBits = EVERY_KEY; // its last part says nothing about the key
-      pass(Event.KEY_PART, text);
+      take(Event.KEY_PART, text);
     }
   }
 
@@ -108,7 +92,7 @@ abstract class Sieve implements JsonHandler, SelectingHandler {
   public final void onKey(JsonText text) {
     if (depth <= keyHorizon
         && (keyBits & Names.bit(text.array(), text.offset(), text.length())) != 0) {
-      pass(Event.KEY, text);
+      take(Event.KEY, text);
     }
   }
 
@@ -144,7 +128,7 @@ abstract class Sieve implements JsonHandler, SelectingHandler {
 
   private void scalar(Event event, @Nullable JsonText text) {
     if (depth <= scalarHorizon) {
-      pass(event, text);
+      take(event, text);
     }
   }
 }

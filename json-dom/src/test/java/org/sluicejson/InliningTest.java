@@ -1,4 +1,4 @@
-package org.sluicejson.core.internal;
+package org.sluicejson;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -21,17 +21,19 @@ class InliningTest {
 
   @ParameterizedTest
   @CsvSource({
-    "scan/Grammar, takeTokens",
-    "scan/UsualNumbers, takeNumbers",
-    "scan/TextRun, scan",
-    "read/TokenCursor, peek",
-    "scan/TextRun, rewrite",
-    "Utf16, decodeRuns"
+    "core.internal.scan.Grammar, takeTokens",
+    "core.internal.scan.UsualNumbers, takeNumbers",
+    "core.internal.scan.TextRun, scan",
+    "core.internal.read.TokenCursor, peek",
+    "core.internal.scan.TextRun, rewrite",
+    "core.internal.Utf16, decodeRuns",
+    "path.internal.stream.Dispatcher, take"
   })
-  void aHotLoopIsTooLongToInline(String type, String method) {
+  void aMethodIsTooLongToInline(String type, String method) throws ClassNotFoundException {
+    Class<?> owner = Class.forName("org.sluicejson." + type);
     StringWriter listing = new StringWriter();
     PrintWriter out = new PrintWriter(listing, true);
-    String file = String.valueOf(Swar.class.getResource(type + ".class"));
+    String file = String.valueOf(owner.getResource(owner.getSimpleName() + ".class"));
     assertThat(ToolProvider.findFirst("javap").orElseThrow().run(out, out, "-p", "-c", file))
         .isZero();
     String code =

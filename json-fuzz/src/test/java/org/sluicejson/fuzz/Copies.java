@@ -40,13 +40,14 @@ final class Copies {
   /** Checks one form of a tree that has no lone surrogate. */
   static void check(JsonValue tree, Input input) {
     Object model = Model.of(tree);
-    switch (input.below(7)) {
+    switch (input.below(8)) {
       case 0 -> assertEquals(model, Model.of(stacked(tree, input)));
       case 1 -> assertEquals(model, Model.of(deserialized(tree)));
       case 2 -> assertEquals(events(tree), replayed(tree));
       case 3 -> checkFraming(tree, input);
       case 4 -> checkSnapshots(tree, input);
       case 5 -> checkCanonical(tree);
+      case 6 -> checkJson5(tree, input);
       default -> {
         JsonValue rebuilt = rebuilt(tree);
         assertEquals(tree, rebuilt);
@@ -192,6 +193,13 @@ final class Copies {
       end--;
     }
     return text.substring(0, end);
+  }
+
+  private static void checkJson5(JsonValue tree, Input input) {
+    String text = Json5Speller.spell(tree, input);
+    ParseOptions options = READ_BACK.allowJson5(true).maxNumberLength(1 << 20);
+    assertEquals(tree, Json.parse(input.source(text.getBytes(UTF_8)), options), text);
+    assertEquals(tree, Model.flat(text.getBytes(UTF_8), options), text);
   }
 
   private static void checkCanonical(JsonValue tree) {

@@ -81,7 +81,7 @@ final class Holders {
       String fourteenChars1,
       String fourteenChars2,
       int aKeyThatIsLongerThanTwoWords1,
-      int aKeyThatIsLongerThanTwoWords2,
+      int aKeyThatTakesUpAllOfTheFiveWordsThere,
       Long five5) {}
 
   record AsString<A>(@JsonFormat(shape = Shape.STRING) A value) {}

@@ -186,7 +186,7 @@ final class Leaves {
   }
 
   private static long millis(Input input) {
-    return input.bits() >> 22;
+    return input.bits() >> (input.oneIn(8) ? 14 : 22);
   }
 
   private static ZonedDateTime moment(Input input) {

@@ -39,7 +39,8 @@ record Peer(
 
   /**
    * Where the presets read more exactly: a kind of value in our result, and the text that makes it.
-   * The peers round numbers, trim paths, nest empty optionals, and take any parts for a locale's.
+   * The peers round numbers, trim paths, nest empty optionals, see a null in a string, and take any
+   * parts for a locale's.
    */
   private static final Map<String, Pattern> DEPARTURES =
       Map.of(
@@ -49,6 +50,8 @@ record Peer(
           Pattern.compile("[0-9]{16}"),
           "Optional.empty",
           Pattern.compile("null"),
+          "Emptied.value=null",
+          Pattern.compile("\" *(null)?\""),
           "Double -0.0",
           Pattern.compile("-0"),
           "java.io.File",
@@ -62,6 +65,9 @@ record Peer(
    */
   private static final Set<String> JACKSONS_LOSSES = Set.of("Abstract", "Collecting", "Kitten");
 
+  /** What the peers make of a key whose class has no text of its own. */
+  private static final Pattern IDENTITY = Pattern.compile("@\\p{XDigit}{4,8}");
+
   static final Peer JACKSON =
       new Peer(
           (value, type) -> MAPPER.writerFor(MAPPER.constructType(type)).writeValueAsString(value),
@@ -72,8 +78,6 @@ record Peer(
                       && !type.isAnnotationPresent(JsonTypeInfo.class))
                   || type.isAnnotationPresent(Metadata.class)
                   || type == BitSet.class
-                  || type == Holders.Emptied.class
-                  || type == Holders.NonDefault.class
                   || JACKSONS_LOSSES.contains(type.getSimpleName())
                   || type.getName().matches(".*Atomic.*Array"));
 
@@ -131,11 +135,20 @@ record Peer(
   /** Given the root's type, the peers go by declared classes, where the presets ask the value. */
   void checkWriting(Object value, Type type, JsonValue ours) {
     attempt(() -> Json.parse(writer.apply(value, type)))
-        .filter(theirs -> !theirs.equals(ours))
+        .filter(theirs -> !theirs.equals(ours) && !keepsClassWithoutMembers(type, ours))
+        .filter(theirs -> !IDENTITY.matcher(theirs.toString()).find())
         .filter(
             theirs ->
                 !ours.equals(
-                    attempt(() -> Json.parse(writer.apply(value, value.getClass()))).orElse(ours)))
+                    attempt(
+                            () ->
+                                Json.parse(
+                                    writer.apply(
+                                        value instanceof Object[] array
+                                            ? Arrays.asList(array)
+                                            : value,
+                                        Object.class)))
+                        .orElse(ours)))
         .ifPresent(theirs -> assertEquals(theirs, ours, "the peer writes otherwise"));
   }
 
@@ -151,6 +164,11 @@ record Peer(
     attempt(() -> State.of(reader.apply(text, type)))
         .filter(theirs -> !theirs.equals(ourState) && !departs(text, String.valueOf(ourState)))
         .ifPresent(theirs -> assertEquals(theirs, ourState, "the peer reads otherwise"));
+  }
+
+  /** Jackson takes an instance of a class without members for empty. */
+  private static boolean keepsClassWithoutMembers(Type type, JsonValue ours) {
+    return type.getTypeName().matches(".*(NonEmpty|Entries).*") && ours.toString().contains(":{}");
   }
 
   private static boolean departs(String text, String state) {

@@ -80,7 +80,9 @@ final class Values {
     Class<?> raw = type.getRawClass();
     classes.add(raw);
     if (!raw.isPrimitive() && depth > 0 && (depth > DEEPEST || input.oneIn(12))) {
-      return raw == Optional.class ? Optional.empty() : null;
+      return raw == Optional.class
+          ? Optional.empty()
+          : raw.getName().startsWith("java.util.Optional") ? Leaves.make(raw, input) : null;
     }
     Object leaf = Leaves.make(raw, input);
     if (leaf != null) {
@@ -187,7 +189,7 @@ final class Values {
                 .toArray());
     for (Field field : raw.isRecord() ? List.<Field>of() : State.fieldsOf(raw)) {
       TypeBindings bindings = type.findSuperType(field.getDeclaringClass()).getBindings();
-      if (!field.isSynthetic() && !input.oneIn(4)) {
+      if (!field.isSynthetic() && (field.get(instance) == null || !input.oneIn(4))) {
         field.set(instance, make(TYPES.resolveMemberType(field.getGenericType(), bindings), depth));
       }
     }

@@ -298,6 +298,17 @@ class JacksonCreatorsTest {
   @JsonFormat(shape = JsonFormat.Shape.ARRAY)
   record Position(int x, int y) {}
 
+  record Listed(
+      @JsonFormat(shape = JsonFormat.Shape.ARRAY) Implicit one,
+      @JsonFormat(shape = JsonFormat.Shape.ARRAY) List<Implicit> several,
+      Implicit usual) {}
+
+  @Test
+  void aMemberCanAskForItsClassAsAnArray() {
+    Implicit value = new Implicit(1, "a");
+    JACKSON.agreesOn(new Listed(value, List.of(value), value));
+  }
+
   record Shaped(
       Position position,
       @JsonFormat(shape = JsonFormat.Shape.STRING) long id,

@@ -21,6 +21,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.sluicejson.bind.JsonMapper;
+import org.sluicejson.bind.MemberOptions;
 import tools.jackson.databind.PropertyNamingStrategies;
 import tools.jackson.databind.annotation.JsonNaming;
 
@@ -253,6 +254,21 @@ class JacksonKeysTest {
 
     @JsonProperty("k")
     public int b = 2;
+  }
+
+  record Point(int x, int y) {}
+
+  @Test
+  void refusesTwoParametersThatTheBuilderGivesOneKey() {
+    JsonMapper mapper =
+        JsonMapper.builder()
+            .likeJackson()
+            .member(Point.class, "x", MemberOptions.defaults().name("y"))
+            .build();
+    assertThatThrownBy(() -> mapper.parse("{}", Point.class))
+        .hasMessageContaining("another member has the key \"y\"");
+    assertThatThrownBy(() -> mapper.serialize(new Point(1, 2)))
+        .hasMessageContaining("another member has the key \"y\"");
   }
 
   public static class Elder {

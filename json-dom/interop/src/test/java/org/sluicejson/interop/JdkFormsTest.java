@@ -7,11 +7,15 @@ import static org.sluicejson.interop.Peer.GSON;
 import static org.sluicejson.interop.Peer.JACKSON;
 
 import com.fasterxml.jackson.annotation.JsonFormat;
+import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.annotation.JsonSetter;
+import com.fasterxml.jackson.annotation.Nulls;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.datatype.jsr310.JavaTimeModule;
 import com.google.gson.reflect.TypeToken;
 import java.io.File;
 import java.io.IOException;
+import java.lang.reflect.Type;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.net.InetAddress;
@@ -38,6 +42,7 @@ import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
 import java.util.ArrayDeque;
 import java.util.BitSet;
+import java.util.Calendar;
 import java.util.Currency;
 import java.util.Date;
 import java.util.GregorianCalendar;
@@ -256,6 +261,55 @@ class JdkFormsTest {
       String text = JACKSON.writesAlike(date, date.getClass());
       assertThat(JACKSON.ours().parse(text, date.getClass())).isEqualTo(date);
     }
+  }
+
+  @Test
+  void spellsAYearAndMonthAndAPathKeyAsJacksonDoes() {
+    for (int year : new int[] {-5, 33, 13_150}) {
+      JACKSON.agreesOn(YearMonth.of(year, 2));
+    }
+    JACKSON.writesAlike(Map.of(Path.of("/a b"), 1), Object.class);
+  }
+
+  record Emptied<T>(@JsonSetter(nulls = Nulls.AS_EMPTY) T value) {}
+
+  record NonDefault<T>(@JsonInclude(JsonInclude.Include.NON_DEFAULT) T value) {}
+
+  @ParameterizedTest
+  @ValueSource(
+      classes = {
+        String.class,
+        StringBuilder.class,
+        CharSequence.class,
+        char[].class,
+        URI.class,
+        Locale.class,
+        UUID.class,
+        Date.class,
+        Timestamp.class,
+        Calendar.class,
+        Instant.class,
+        BigDecimal.class,
+        Integer.class,
+        Optional.class,
+        OptionalInt.class,
+        AtomicReference.class,
+        Object.class,
+        List.class,
+        Old.class
+      })
+  void knowsJacksonsEmptyAndDefaultValues(Class<?> type) {
+    Type emptied = TypeToken.getParameterized(Emptied.class, type).getType();
+    JACKSON.readsAlike(emptied, "{'value':null}", "{}");
+    Object empty = ((Emptied<?>) JACKSON.reader().apply("{}", emptied)).value();
+    JACKSON.writesAlike(
+        new NonDefault<>(empty), TypeToken.getParameterized(NonDefault.class, type).getType());
+    JACKSON.writesAlike(new NonDefault<>(empty), NonDefault.class);
+  }
+
+  @Test
+  void givesAMissingReferenceAnEmptyOne() {
+    JACKSON.readsAlike(JacksonOnly.class, "{'infinite':1}");
   }
 
   record InArray(@JsonFormat(shape = JsonFormat.Shape.ARRAY) Month month) {}

@@ -2,6 +2,7 @@ package org.sluicejson.bind.internal.call;
 
 import java.lang.invoke.MethodType;
 import java.lang.reflect.Array;
+import java.util.Calendar;
 import java.util.Collection;
 import java.util.Date;
 import java.util.Map;
@@ -35,6 +36,8 @@ public final class Omissions {
   private static boolean isZero(@Nullable Object value) {
     if (value instanceof Date date) {
       return date.getTime() == 0;
+    } else if (value instanceof Calendar calendar) {
+      return calendar.getTimeInMillis() == 0;
     }
     return value != null
         && value.equals(

@@ -12,6 +12,7 @@ import org.sluicejson.bind.internal.container.MapWrapperCodec;
 import org.sluicejson.bind.internal.container.SequenceCodec;
 import org.sluicejson.bind.internal.model.ClassModel;
 import org.sluicejson.bind.internal.model.FieldMembers;
+import org.sluicejson.bind.internal.model.Format;
 import org.sluicejson.bind.internal.model.JacksonNarrowing;
 import org.sluicejson.bind.internal.model.Property;
 import org.sluicejson.bind.internal.model.Refusals;
@@ -67,6 +68,9 @@ final class FormChooser {
         && settings.likeGson()
         && Types.isAnonymousOrLocal(raw)) {
       return new UnboundCodec();
+    } else if (natural == JsonShape.Kind.OBJECT
+        && codecs.rules().format.shape() == Format.Shape.ARRAY) {
+      return ofShape(JsonShape.Kind.TUPLE);
     }
     boolean mayWrapMap = natural == JsonShape.Kind.SEQUENCE && settings.readsAnyDialect();
     Codec wrapper = mayWrapMap ? MapWrapperCodec.find(type, codecs) : null;

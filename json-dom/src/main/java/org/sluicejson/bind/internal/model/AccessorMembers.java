@@ -260,9 +260,15 @@ final class AccessorMembers {
 
   /** Of two values that are marked alike for one key, one would be lost without a word. */
   private void refuseRivals(Property one, Property other) {
+    if (one.parameter >= 0 && other.parameter >= 0) {
+      throw one.unsupported(
+          "another member has the key " + Messages.quote(one.key) + "; rename or ignore one");
+    }
     if (one.getter != null
         && other.getter != null
-        && visibility.isExplicit((AnnotatedElement) one.getter)
+        && (visibility.isExplicit((AnnotatedElement) one.getter)
+            || one.rules.name != null
+            || other.rules.name != null)
         && !prevails(one.getter, other.getter)
         && !prevails(other.getter, one.getter)) {
       throw Refusals.of(

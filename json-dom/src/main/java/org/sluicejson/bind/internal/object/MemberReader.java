@@ -3,6 +3,7 @@ package org.sluicejson.bind.internal.object;
 import java.lang.reflect.Field;
 import java.lang.reflect.Member;
 import java.util.Objects;
+import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 import org.sluicejson.bind.internal.call.Codec;
 import org.sluicejson.bind.internal.call.CodecSource;
@@ -125,7 +126,10 @@ final class MemberReader {
     } else if (rules.onNull == MemberRules.OnNull.FAIL) {
       throw in.refuse(JsonError.WRONG_KIND, describe() + " cannot be null");
     } else {
-      Object value = rules.onNull == MemberRules.OnNull.EMPTY ? codec.zero() : codec.fromNull(in);
+      Object value =
+          rules.onNull == MemberRules.OnNull.EMPTY
+              ? JacksonEmpties.of(type, codec)
+              : codec.fromNull(in);
       put(in, frame, checked(value, in));
     }
   }
@@ -224,7 +228,12 @@ final class MemberReader {
 
   private @Nullable Object absent() {
     boolean initialised = settings.preset != Settings.Preset.NONE && property.parameter < 0;
-    return rules.absentAsNull || initialised ? null : Optionals.absent(type);
+    if (rules.absentAsNull || initialised) {
+      return null;
+    }
+    return settings.likeJackson() && type == AtomicReference.class
+        ? new AtomicReference<>()
+        : Optionals.absent(type);
   }
 
   /** Returns the argument for a creator's parameter that the input lacks. */
@@ -233,7 +242,10 @@ final class MemberReader {
       return Types.zeroOf(type);
     }
     Object value =
-        standIn(in, rules.onNull == MemberRules.OnNull.EMPTY ? codec.zero() : null, true);
+        standIn(
+            in,
+            rules.onNull == MemberRules.OnNull.EMPTY ? JacksonEmpties.of(type, codec) : null,
+            true);
     if (value == null && type.isPrimitive()) {
       boolean lenient = settings.fillMissingWithZero || settings.preset != Settings.Preset.NONE;
       if (property.isRead() && (!lenient || rules.onNull == MemberRules.OnNull.FAIL)) {

@@ -2,6 +2,7 @@ package org.sluicejson.bind.internal.object;
 
 import java.lang.reflect.Member;
 import java.util.Objects;
+import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 import org.sluicejson.bind.internal.call.Codec;
 import org.sluicejson.bind.internal.call.CodecSource;
@@ -46,6 +47,10 @@ record MemberWriter(
       } else {
         initial = Access.get(getter, Access.create(model.rawType()));
       }
+    }
+    if (inclusion == MemberRules.Inclusion.NON_ZERO
+        && !JacksonEmpties.hasDefault(property.writtenType.rawType())) {
+      inclusion = MemberRules.Inclusion.NON_NULL;
     }
     Codec codec = MemberCodecs.of(property, property.writtenType, codecs);
     return new MemberWriter(
@@ -142,6 +147,11 @@ record MemberWriter(
       return initial == null
           ? Omissions.keeps(MemberRules.Inclusion.NON_EMPTY, value)
           : !Objects.deepEquals(initial, value);
+    }
+    if (value instanceof AtomicReference<?> reference
+        && reference.get() == null
+        && property.rules.inclusion != null) {
+      return inclusion == MemberRules.Inclusion.NON_NULL; // Jackson takes it for an empty optional
     }
     boolean mayBeEmpty = inclusion.compareTo(MemberRules.Inclusion.NON_EMPTY) >= 0;
     return Omissions.keeps(inclusion, value)

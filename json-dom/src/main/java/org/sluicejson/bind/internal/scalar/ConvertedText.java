@@ -1,5 +1,6 @@
 package org.sluicejson.bind.internal.scalar;
 
+import java.nio.file.Path;
 import java.util.function.Function;
 
 /** A type that two functions convert from and to a string. */
@@ -28,5 +29,11 @@ final class ConvertedText<T> extends TextCodec {
   @Override
   protected String format(Object value) {
     return format.apply(type.cast(value));
+  }
+
+  /** Jackson writes a path as a URI, but not where it is a key. */
+  @Override
+  public String toKey(Object value) {
+    return type == Path.class ? value.toString() : format(value);
   }
 }

@@ -2,11 +2,17 @@ package org.sluicejson.bind.internal.time;
 
 import java.time.LocalDateTime;
 import java.time.Year;
+import java.time.YearMonth;
 import java.time.ZonedDateTime;
 import java.time.format.DateTimeFormatter;
+import java.util.Locale;
 
 /** The text of a time as Jackson 3 has it. */
 final class JacksonTimeText extends IsoTimeCodec {
+  /** The year may have any number of digits, with no plus. */
+  private static final DateTimeFormatter YEAR_MONTH =
+      DateTimeFormatter.ofPattern("u-MM", Locale.ROOT);
+
   JacksonTimeText(TimeKind kind) {
     super(kind, true);
   }
@@ -17,6 +23,9 @@ final class JacksonTimeText extends IsoTimeCodec {
     boolean hasTime = text.indexOf('T') > 0;
     if (kind == TimeKind.LOCAL_DATE && hasTime) {
       return LocalDateTime.parse(withoutUtc(text)).toLocalDate();
+    }
+    if (kind == TimeKind.YEAR_MONTH) {
+      return YearMonth.parse(text.startsWith("+") ? text.substring(1) : text, YEAR_MONTH);
     }
     return kind == TimeKind.YEAR
         ? Year.of(Integer.parseInt(text))
@@ -32,7 +41,7 @@ final class JacksonTimeText extends IsoTimeCodec {
     if (value instanceof ZonedDateTime zoned) {
       return DateTimeFormatter.ISO_OFFSET_DATE_TIME.format(zoned);
     }
-    return kind == TimeKind.OFFSET_TIME || kind == TimeKind.YEAR
+    return kind == TimeKind.OFFSET_TIME || kind == TimeKind.YEAR_MONTH || kind == TimeKind.YEAR
         ? value.toString()
         : super.format(value);
   }

@@ -10,7 +10,6 @@ import org.sluicejson.core.DuplicateKeys;
 import org.sluicejson.core.JsonReader;
 import org.sluicejson.core.JsonSource;
 import org.sluicejson.core.JsonToken;
-import org.sluicejson.core.ParseOptions;
 import org.sluicejson.core.internal.Spare;
 import org.sluicejson.core.internal.Spares;
 import org.sluicejson.core.internal.read.Cursor;
@@ -36,8 +35,7 @@ final class ValueReader {
   private final Spare<ValueReader> self = new Spare<>(this);
   private final Shapes shapes = new Shapes();
 
-  /** Null after a failure has left it half used. */
-  private @Nullable ShortInput input;
+  private final ShortInput input = new ShortInput(LONGEST_SMALL);
 
   private boolean usesShapes;
 
@@ -48,10 +46,9 @@ final class ValueReader {
     ValueReader reader = borrow();
     JsonSource larger;
     try {
-      ShortInput input = reader.inputFor(parser.options);
-      larger = input.load(source);
+      larger = reader.input.load(source, parser.options);
       if (larger == null) {
-        return reader.readDocument(input.cursor);
+        return reader.readDocument(reader.input.cursor());
       }
     } finally {
       IDLE.offer(reader.self);
@@ -80,28 +77,13 @@ final class ValueReader {
     return idle != null ? idle : new ValueReader();
   }
 
-  private ShortInput inputFor(ParseOptions options) {
-    if (input != null && !options.equals(input.cursor.options())) {
-      dropInput();
-    }
-    if (input == null) {
-      input = new ShortInput(options, LONGEST_SMALL);
-    }
-    return input;
-  }
-
-  private void dropInput() {
-    Objects.requireNonNull(input).cursor.release();
-    input = null;
-  }
-
   private JsonValue readDocument(Cursor in) {
     try {
       JsonValue root = readRoot(in);
       in.endDocument();
       return root;
     } catch (Throwable e) {
-      dropInput();
+      input.dropCursor();
       throw e;
     }
   }

@@ -5,13 +5,18 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.ByteArrayInputStream;
+import java.io.FilterReader;
+import java.io.IOException;
 import java.io.InputStream;
+import java.io.Reader;
+import java.io.StringReader;
 import java.nio.ByteBuffer;
 import java.util.List;
 import java.util.Random;
 import java.util.StringJoiner;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.sluicejson.Json;
 import org.sluicejson.core.DuplicateKeys;
@@ -209,5 +214,34 @@ class SmallTreesTest {
 
     assertThatThrownBy(() -> Json.parse(empty)).isInstanceOf(JsonParseException.class);
     assertThat(reads[0]).isOne();
+  }
+
+  @Test
+  void aReaderGivesWhatItsTextDoesWhereverItsFirstReadEnds() {
+    String longer = "[" + "\"é\",".repeat(1_500) + "{}]";
+    for (String text :
+        List.of(
+            "[[1],{\"é\":\"😀\"}]\n", "[[1]]]", "[\"\uD800\"]", "\uFEFF[]", "[{}", "", longer)) {
+      String expected = outcomeOf(JsonSource.of(text));
+      for (int cut : IntStream.concat(IntStream.range(1, 16), IntStream.of(4095, 9000)).toArray()) {
+        Reader reader =
+            new FilterReader(new StringReader(text)) {
+              @Override
+              public int read(char[] chars, int offset, int length) throws IOException {
+                return super.read(chars, offset, Math.min(length, cut));
+              }
+            };
+
+        assertThat(outcomeOf(JsonSource.of(reader))).isEqualTo(expected);
+      }
+    }
+  }
+
+  private static String outcomeOf(JsonSource source) {
+    try {
+      return Json.parse(source, ParseOptions.defaults()).toString();
+    } catch (JsonParseException e) {
+      return e.getMessage();
+    }
   }
 }

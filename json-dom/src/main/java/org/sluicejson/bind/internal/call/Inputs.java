@@ -17,15 +17,10 @@ public final class Inputs {
   private final ParseOptions options;
   private final Spares<Workspace> idle = Spares.forEachProcessor();
 
-  /** One that a failure left half used, or whose cursor a user's codec has seen, is dropped. */
   private static final class Workspace {
     final Spare<Workspace> self = new Spare<>(this);
-    final ShortInput input;
+    final ShortInput input = new ShortInput(LONGEST_SHORT);
     long[] bits = {};
-
-    Workspace(ParseOptions options) {
-      input = new ShortInput(options, LONGEST_SHORT);
-    }
   }
 
   public Inputs(ParseOptions options) {
@@ -43,8 +38,8 @@ public final class Inputs {
 
   public @Nullable Object read(Codec codec, JsonSource source) {
     Workspace space = idle.take();
-    space = space != null ? space : new Workspace(options);
-    JsonSource longer = space.input.load(source);
+    space = space != null ? space : new Workspace();
+    JsonSource longer = space.input.load(source, options);
     if (longer == null) {
       return readShort(codec, space);
     }
@@ -53,7 +48,7 @@ public final class Inputs {
   }
 
   private @Nullable Object readShort(Codec codec, Workspace space) {
-    Cursor cursor = space.input.cursor;
+    Cursor cursor = space.input.cursor();
     Reading in = new Reading(cursor, space.bits);
     boolean reusable = false;
     try {
@@ -63,13 +58,11 @@ public final class Inputs {
       return value;
     } finally {
       if (!reusable) {
-        cursor.release();
-      } else {
-        if (in.bits != space.bits && in.bits.length <= Reading.MOST_SLOTS_AT_FIRST) {
-          space.bits = in.bits;
-        }
-        idle.offer(space.self);
+        space.input.dropCursor(); // it is half used, or a user's codec may have kept it
+      } else if (in.bits != space.bits && in.bits.length <= Reading.MOST_SLOTS_AT_FIRST) {
+        space.bits = in.bits;
       }
+      idle.offer(space.self);
     }
   }
 }

@@ -19,6 +19,8 @@ import org.sluicejson.core.JsonHandler;
 import org.sluicejson.core.ParseOptions;
 import org.sluicejson.dom.JsonValue;
 import org.sluicejson.dom.StreamParser;
+import org.sluicejson.path.ChunkSelector;
+import org.sluicejson.path.JsonPath;
 
 /** A parser for each connection must be small between calls, whatever it has read. */
 class IdleParsersTest {
@@ -122,6 +124,19 @@ class IdleParsersTest {
 
       assertThat(retained(binder, mapper)).isLessThan(LIMIT);
       binder.reset();
+    }
+  }
+
+  @Test
+  void aChunkSelectorKeepsTwoBuffersAtMost() {
+    JsonPath path = JsonPath.of("$[*]");
+    ChunkSelector selector = path.chunkSelector(value -> {}, OPTIONS);
+    for (int length : new int[] {60_000, 600_000}) {
+      String text = '"' + "x".repeat(length) + '"';
+      selector.reset();
+      selector.write(direct("[" + text + ",[" + text));
+      selector.write(direct("],"));
+      assertThat(retained(selector, path)).isLessThan(LIMIT + 2 * (64 << 10));
     }
   }
 

@@ -213,4 +213,13 @@ class ModulesTest {
           .allMatch(used -> layer.getValue().stream().anyMatch(seam -> seam.contains(used)));
     }
   }
+
+  @Test
+  void noClassUsesThreadLocalsOrUnsafe() throws Exception {
+    for (Class<?> member : List.of(JsonReader.class, Json.class)) {
+      assertThat(classesOf(member, "org/sluicejson/.*"))
+          .isNotEmpty()
+          .noneMatch(bytes -> bytes.matches("(?s).*(java/lang/\\w*ThreadLocal|misc/Unsafe).*"));
+    }
+  }
 }

@@ -52,9 +52,9 @@ class CostTest {
   @Test
   void collidingKeys() {
     StringBuilder text = new StringBuilder();
-    for (int key = 0; key < 1 << 16; key++) {
+    for (int key = 0; key < 1 << 18; key++) {
       text.append(key == 0 ? "{\"" : ",\"");
-      for (int bit = 15; bit >= 0; bit--) {
+      for (int bit = 17; bit >= 0; bit--) {
         text.append((key >> bit & 1) == 0 ? "Aa" : "BB");
       }
       text.append("\":0");

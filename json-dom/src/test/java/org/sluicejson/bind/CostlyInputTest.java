@@ -5,11 +5,12 @@ import static org.assertj.core.api.Assertions.catchThrowable;
 import static org.sluicejson.bind.Subject.json;
 import static org.sluicejson.core.JsonError.CONTAINER_TOO_LARGE;
 import static org.sluicejson.core.JsonError.INVALID_VALUE;
+import static org.sluicejson.core.JsonError.OUT_OF_RANGE;
 import static org.sluicejson.core.JsonError.TOO_DEEP;
 import static org.sluicejson.core.JsonError.WRONG_KIND;
 
-import com.sun.management.ThreadMXBean;
-import java.lang.management.ManagementFactory;
+import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Date;
@@ -65,11 +66,11 @@ class CostlyInputTest {
   void alternativesUnderALongKeyDoNotCopyIt() {
     int values = 2000;
     String text = json("{'" + LONG_KEY + "':[" + "{'size':1},".repeat(values) + "{'size':1}]}");
-    ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
-    long before = threads.getCurrentThreadAllocatedBytes();
-    assertThat(Json.parse(text, new TypeRef<Map<String, List<Either>>>() {}).get(LONG_KEY))
-        .hasSize(values + 1);
-    assertThat(threads.getCurrentThreadAllocatedBytes() - before)
+    TypeRef<Map<String, List<Either>>> type = new TypeRef<>() {};
+
+    assertThat(
+            Allocation.once(
+                () -> assertThat(Json.parse(text, type).get(LONG_KEY)).hasSize(values + 1)))
         .isLessThan((long) values * LONG_KEY.length() / 10);
   }
 
@@ -142,6 +143,16 @@ class CostlyInputTest {
     Subject.of(Pattern.class)
         .readsSo("'" + longest + "'", pattern -> assertThat(pattern).hasToString(longest))
         .refuses("'" + longest + "a'", INVALID_VALUE, "", "4096");
+  }
+
+  @Test
+  void anExponentAddsOnlySoManyDigits() {
+    Subject.of(BigInteger.class)
+        .reads("1e10000", BigInteger.TEN.pow(10_000))
+        .refuses("1e10001", OUT_OF_RANGE, "");
+    for (Class<?> type : List.of(BigDecimal.class, Object.class)) {
+      assertThat(Json.parse("1e999999999", type)).isEqualTo(new BigDecimal("1e999999999"));
+    }
   }
 
   @Test

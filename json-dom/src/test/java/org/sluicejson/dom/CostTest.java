@@ -59,7 +59,7 @@ class CostTest {
   @Test
   void collidingKeys() {
     List<String> keys = List.of("");
-    for (int block = 0; block < 16; block++) {
+    for (int block = 0; block < 18; block++) {
       keys = keys.stream().flatMap(key -> Stream.of(key + "Aa", key + "BB")).toList();
     }
     String text =

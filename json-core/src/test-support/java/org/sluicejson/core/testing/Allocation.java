@@ -15,10 +15,7 @@ public final class Allocation {
    * rounds, since loading classes and undoing compiled code allocate too.
    */
   public static long perRun(Runnable work) {
-    ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
-    if (!threads.isThreadAllocatedMemoryEnabled()) {
-      throw new AssertionError("This JVM does not count allocations");
-    }
+    ThreadMXBean threads = counter();
     long least = Long.MAX_VALUE;
     for (int round = 0; round < ROUNDS && least > 0; round++) {
       long before = threads.getCurrentThreadAllocatedBytes();
@@ -28,5 +25,21 @@ public final class Allocation {
       least = Math.min(least, threads.getCurrentThreadAllocatedBytes() - before);
     }
     return (least + RUNS_PER_ROUND - 1) / RUNS_PER_ROUND;
+  }
+
+  /** Returns the bytes that one run allocates, for work that dwarfs the loading of classes. */
+  public static long once(Runnable work) {
+    ThreadMXBean threads = counter();
+    long before = threads.getCurrentThreadAllocatedBytes();
+    work.run();
+    return threads.getCurrentThreadAllocatedBytes() - before;
+  }
+
+  private static ThreadMXBean counter() {
+    ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+    if (!threads.isThreadAllocatedMemoryEnabled()) {
+      throw new AssertionError("This JVM does not count allocations");
+    }
+    return threads;
   }
 }

@@ -23,7 +23,13 @@ public final class ChildJvm {
    */
   public static String run(String heap, Duration timeout, Class<?> main, String... arguments)
       throws IOException, InterruptedException {
-    return run(heap, timeout, System.getProperty("java.class.path"), main, arguments);
+    return run(List.of("-Xmx" + heap), timeout, main, arguments);
+  }
+
+  /** Runs a class likewise, with any flags for the JVM. */
+  public static String run(List<String> flags, Duration timeout, Class<?> main, String... arguments)
+      throws IOException, InterruptedException {
+    return run(flags, timeout, System.getProperty("java.class.path"), main, arguments);
   }
 
   /** Runs a class as {@link #run} does, without the jars whose file names are accepted. */
@@ -33,15 +39,16 @@ public final class ChildJvm {
         Arrays.stream(System.getProperty("java.class.path").split(File.pathSeparator))
             .filter(entry -> !jars.test(new File(entry).getName()))
             .collect(Collectors.joining(File.pathSeparator));
-    return run("256m", Duration.ofMinutes(2), classPath, main, arguments);
+    return run(List.of("-Xmx256m"), Duration.ofMinutes(2), classPath, main, arguments);
   }
 
   private static String run(
-      String heap, Duration timeout, String classPath, Class<?> main, String[] arguments)
+      List<String> flags, Duration timeout, String classPath, Class<?> main, String[] arguments)
       throws IOException, InterruptedException {
     List<String> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-    command.addAll(List.of("-Xmx" + heap, "-cp", classPath));
+    command.addAll(flags);
+    command.addAll(List.of("-cp", classPath));
     command.add(main.getName());
     command.addAll(List.of(arguments));
     Path log = Files.createTempFile("child-jvm", ".log");

@@ -24,6 +24,13 @@ final class Pages {
     }
   }
 
+  /** Returns the Java files of all modules. */
+  static List<Path> sources() throws IOException {
+    try (Stream<Path> files = Files.walk(ROOT)) {
+      return files.filter(file -> file.toString().endsWith(".java")).toList();
+    }
+  }
+
   static String text(Path file) throws IOException {
     return Files.readString(file).replace("\r\n", "\n");
   }

@@ -12,9 +12,11 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The pages quote compiled code, and their links lead somewhere. */
 class PagesTest {
@@ -22,6 +24,9 @@ class PagesTest {
   private static final Pattern JAVA_FENCE = Pattern.compile("(?i)\\s*(```+|~~~+)\\s*java\\b.*");
   private static final Pattern CODE = Pattern.compile("(?s)```.*?```|`[^`\n]*`");
   private static final Pattern LINK = Pattern.compile("\\]\\((?!\\w+:)([^)#\\s]*)#?([^)\\s]*)");
+
+  private static final Pattern TEST =
+      Pattern.compile("`([A-Z]\\w*(?:Test|Contract|Stress))(?:\\.(\\w+))?`");
 
   static List<Path> pages() throws IOException {
     return Pages.all();
@@ -90,6 +95,39 @@ class PagesTest {
         .map(line -> line.toLowerCase(Locale.ROOT).replaceAll("[^\\w -]", "").strip())
         .map(heading -> heading.replace(' ', '-'))
         .toList();
+  }
+
+  @Test
+  void everyTestThatAPageNamesExists() throws IOException {
+    List<Path> sources = Pages.sources();
+    List<String> missing = new ArrayList<>();
+    for (Path page : Pages.all()) {
+      for (Matcher test = TEST.matcher(Pages.text(page)); test.find(); ) {
+        if (!isAmong(sources, test.group(1), test.group(2))) {
+          missing.add(page.getFileName() + ": " + test.group());
+        }
+      }
+    }
+    assertThat(missing).isEmpty();
+  }
+
+  /** Modules may have test classes of one name. */
+  private static boolean isAmong(List<Path> sources, String type, @Nullable String method)
+      throws IOException {
+    for (Path source : sources) {
+      if (source.endsWith(type + ".java")
+          && (method == null || Pages.text(source).contains(" void " + method + "("))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"Promises", "Costs", "Threads"})
+  void everyPromiseOfSafetyNamesItsTest(String heading) throws IOException {
+    assertThat(Pages.table("doc/safety.md", heading))
+        .allMatch(row -> TEST.matcher("`" + row.get(2).split(",", 2)[0] + "`").matches());
   }
 
   @Test

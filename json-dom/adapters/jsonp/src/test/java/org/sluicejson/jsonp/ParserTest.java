@@ -291,4 +291,14 @@ class ParserTest {
         .isInstanceOf(IllegalArgumentException.class)
         .hasMessageContaining("must be a org.sluicejson.core.ParseOptions");
   }
+
+  @Test
+  void hasTheLibrarysLimitsWithoutAnyOption() {
+    for (String text : List.of("[".repeat(1001) + "]".repeat(1001), "1".repeat(4097))) {
+      assertThatThrownBy(() -> events(parser(text))).isInstanceOf(JsonParsingException.class);
+      assertThatThrownBy(() -> read(text)).isInstanceOf(JsonParsingException.class);
+    }
+    assertThat(read("[".repeat(1000) + "1".repeat(4096) + "]".repeat(1000)).asJsonArray())
+        .hasSize(1);
+  }
 }

@@ -18,6 +18,8 @@
     <maven.compiler.parameters>true</maven.compiler.parameters>
     <!-- Jazzer attaches an agent, and its start-up is quicker without the optimising compiler. -->
     <argLine>-XX:+EnableDynamicAgentLoading -XX:TieredStopAtLevel=1</argLine>
+    <!-- Only the profile "stress" generates jcstress's harness. -->
+    <maven.compiler.proc>none</maven.compiler.proc>
   </properties>
 
   <dependencies>
@@ -68,6 +70,12 @@
       <groupId>com.code-intelligence</groupId>
       <artifactId>jazzer-junit</artifactId>
       <version>0.30.0</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.openjdk.jcstress</groupId>
+      <artifactId>jcstress-core</artifactId>
+      <version>0.16</version>
       <scope>test</scope>
     </dependency>
   </dependencies>
@@ -157,6 +165,48 @@
                 <goals>
                   <goal>report-aggregate</goal>
                 </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <!-- With -Dquick, runs the *Stress classes under jcstress. The report is in target/stress/results. -->
+      <id>stress</id>
+      <properties>
+        <maven.compiler.proc>full</maven.compiler.proc>
+        <stress.options>-m quick</stress.options>
+      </properties>
+      <build>
+        <!-- Apart, or the classes of an ordinary build would count as up to date. -->
+        <directory>${project.basedir}/target/stress</directory>
+        <plugins>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <configuration>
+              <testIncludes>
+                <include>**/stress/*.java</include>
+                <include>**/*Stress.java</include>
+              </testIncludes>
+            </configuration>
+          </plugin>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <version>3.6.4</version>
+            <executions>
+              <execution>
+                <phase>process-test-classes</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${java.home}/bin/java</executable>
+                  <workingDirectory>${project.build.directory}</workingDirectory>
+                  <classpathScope>test</classpathScope>
+                  <commandlineArgs>-classpath %classpath org.openjdk.jcstress.Main ${stress.options}</commandlineArgs>
+                </configuration>
               </execution>
             </executions>
           </plugin>

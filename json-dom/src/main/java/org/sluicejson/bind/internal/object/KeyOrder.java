@@ -16,9 +16,9 @@ final class KeyOrder {
   private static final int MOST_UNKNOWN = 48;
 
   /** The order is learned anew after this many surprises, and each time after many times more. */
-  private static final int FIRST_PATIENCE = 4096;
+  static final int FIRST_PATIENCE = 4096;
 
-  private static final int GROWTH_OF_PATIENCE = 16;
+  static final int GROWTH_OF_PATIENCE = 16;
 
   private final Function<List<String>, MethodHandle> composer;
   final int mostKeys;
@@ -61,6 +61,9 @@ final class KeyOrder {
   }
 
   private synchronized void relearn() {
+    if (surprises < patience) {
+      return; // another thread was surprised at the same time, and came first
+    }
     patience *= GROWTH_OF_PATIENCE;
     surprises = 0;
     lessons = 0;

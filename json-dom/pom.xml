@@ -168,5 +168,76 @@
         </plugins>
       </build>
     </profile>
+    <profile>
+      <!-- Mutation testing of both modules with the tests of both, written to target/pit-reports. -->
+      <id>mutation</id>
+      <properties>
+        <mutation.classes>org.sluicejson.core.internal.scan.*,org.sluicejson.core.internal.read.*,org.sluicejson.core.internal.number.*,org.sluicejson.dom.internal.store.*</mutation.classes>
+        <mutation.tests>org.sluicejson.*Test</mutation.tests>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <version>1.30.2</version>
+            <dependencies>
+              <dependency>
+                <groupId>org.pitest</groupId>
+                <artifactId>pitest-junit5-plugin</artifactId>
+                <version>1.2.3</version>
+              </dependency>
+            </dependencies>
+            <executions>
+              <execution>
+                <phase>process-test-classes</phase>
+                <goals>
+                  <goal>mutationCoverage</goal>
+                </goals>
+              </execution>
+            </executions>
+            <configuration>
+              <crossModule>true</crossModule>
+              <additionalClasspathElements>${sluice.root}/json-core/target/test-classes</additionalClasspathElements>
+              <targetClasses>${mutation.classes}</targetClasses>
+              <targetTests>${mutation.tests}</targetTests>
+              <!-- A survivor runs every test that reaches it. These are slow, start JVMs, count bytes or test other layers. -->
+              <excludedTestClasses>
+                <class>*AllocationTest</class>
+                <class>*CostTest</class>
+                <class>*.CollectionContractTest</class>
+                <class>*.ConformanceTest</class>
+                <class>*.CorpusTest</class>
+                <class>*.CostlyInputTest</class>
+                <class>*.HugeStreamTest</class>
+                <class>*.InliningTest</class>
+                <class>*.ModulesTest</class>
+                <class>*SharingTest</class>
+                <class>*.TreeModelTest</class>
+                <class>org.sluicejson.edit.*</class>
+                <class>org.sluicejson.path.*</class>
+                <class>org.sluicejson.released.*</class>
+              </excludedTestClasses>
+              <excludedGroups>costly</excludedGroups>
+              <!-- No test that is left needs these engines, and each would be asked about every test. -->
+              <classpathDependencyExcludes>
+                <exclude>net.jqwik:jqwik-engine</exclude>
+                <exclude>org.junit.vintage:junit-vintage-engine</exclude>
+              </classpathDependencyExcludes>
+              <jvmArgs>
+                <arg>-Xmx400m</arg>
+                <arg>-XX:+UseSerialGC</arg>
+                <arg>-XX:TieredStopAtLevel=1</arg>
+                <!-- Turns MutationRuns on. -->
+                <arg>-Djunit.jupiter.extensions.autodetection.enabled=true</arg>
+              </jvmArgs>
+              <timeoutConstant>1500</timeoutConstant>
+              <timeoutFactor>3</timeoutFactor>
+              <outputFormats>CSV,XML,HTML</outputFormats>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
   </profiles>
 </project>

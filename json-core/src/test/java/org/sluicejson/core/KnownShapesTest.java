@@ -14,6 +14,7 @@ import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.sluicejson.core.internal.scan.Shapes;
 import org.sluicejson.core.testing.Allocation;
@@ -246,6 +247,7 @@ class KnownShapesTest {
   }
 
   @Test
+  @Tag("costly")
   void aWarmParserAllocatesNothingWhateverKeysCome() {
     BasicParser parser = new BasicParser(new JsonHandler() {});
     byte[] input = everNewShapes(new SplittableRandom(2), new ArrayList<>());

@@ -17,6 +17,7 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -109,6 +110,7 @@ class HotTypesTest {
 
   @ParameterizedTest
   @MethodSource("mappers")
+  @Tag("costly")
   void aHotMapperDoesAsANewOne(Supplier<JsonMapperBuilder> builder) {
     for (Class<?> type : List.of(Message.class, Bean.class)) {
       JsonMapper hot = builder.get().build();

@@ -20,6 +20,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Named;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -190,6 +191,7 @@ class ArenaTest {
   }
 
   @Test
+  @Tag("costly")
   void nothingKeepsTheMemoryOfOneHugeMessage() throws Exception {
     String kept = ChildJvm.run("256m", Duration.ofSeconds(90), OneHugeMessage.class).strip();
     assertThat(Long.parseLong(kept)).isLessThan(4 << 20);

@@ -160,7 +160,7 @@ class DecimalTest {
   }
 
   @Test
-  void equalsWhenBigDecimalComparesEqual() {
+  void comparesAsBigDecimalDoes() {
     List<String> texts =
         Stream.of("0", "0.00", "7", "7.0", "70", "0.07", "7.07", "707", "18446744073709551623")
             .flatMap(digits -> Stream.of(digits, "-" + digits))
@@ -168,7 +168,9 @@ class DecimalTest {
             .toList();
     for (String a : texts) {
       for (String b : texts) {
-        assertEquality(a, b, new BigDecimal(a).compareTo(new BigDecimal(b)) == 0);
+        int order = new BigDecimal(a).compareTo(new BigDecimal(b));
+        assertEquality(a, b, order == 0);
+        assertEquals(order < 0, of(a).isLessThan(of(b)), () -> a + " < " + b);
       }
     }
   }

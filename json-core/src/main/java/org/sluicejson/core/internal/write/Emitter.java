@@ -175,49 +175,43 @@ public final class Emitter extends Output {
   }
 
   /**
-   * Writes a lead, makes room for its value, and returns where that goes. A lead is a key, with its
+   * Writes a lead, and makes room for a number or a literal after it. A lead is a key, with its
    * comma if it surely follows another member. Otherwise the comma is written if it is needed.
    */
-  private int beginMember(PlainKey lead, int room) {
-    reserve(lead.length() + PlainKey.SHORT + 1 + room);
+  public void lead(PlainKey lead) {
+    reserve(lead.length() + PlainKey.SHORT + 1 + NumberWriter.MAX_LENGTH);
     byte[] out = buffer;
     int at = size;
     if ((byte) lead.word0() != ',') {
       out[at] = ',';
       at += comma;
-      comma = 1;
     }
     lead.write(out, at);
-    return at + lead.length();
-  }
-
-  /** Writes a lead, whose value is to follow. */
-  public void lead(PlainKey lead) {
-    size = beginMember(lead, 0);
+    size = at + lead.length();
     comma = 0;
   }
 
-  /** Writes a lead and an integer. */
-  public void member(PlainKey lead, long value) {
-    int at = beginMember(lead, NumberWriter.MAX_LENGTH);
-    size = NumberWriter.writeLong(value, buffer, at);
+  /** Writes an integer straight after a lead. */
+  public void afterLead(long value) {
+    size = NumberWriter.writeLong(value, buffer, size);
+    comma = 1;
   }
 
-  /** Writes a lead and a literal. */
-  public void member(PlainKey lead, Literal literal) {
-    int at = beginMember(lead, Long.BYTES);
-    Swar.putWord(buffer, at, literal.word());
-    size = at + literal.length();
+  /** Writes a literal straight after a lead. */
+  public void afterLead(Literal literal) {
+    Swar.putWord(buffer, size, literal.word());
+    size += literal.length();
+    comma = 1;
   }
 
-  /** Writes a lead and a string. */
-  public void member(PlainKey lead, String text) {
+  /** Writes a string straight after a lead. */
+  public void afterLead(String text) {
     if (text.length() > PIECE) {
-      lead(lead);
       string(text);
     } else {
-      size = beginMember(lead, text.length() * Escaper.EXPANSION + Escaper.SLACK + 2);
+      reserve(text.length() * Escaper.EXPANSION + Escaper.SLACK + 2);
       quote(text);
+      comma = 1;
     }
   }
 

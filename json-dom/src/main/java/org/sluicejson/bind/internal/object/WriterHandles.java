@@ -20,10 +20,10 @@ import org.sluicejson.core.internal.write.PlainKey;
  * for itself, with the accessors, keys and codecs as constants.
  */
 final class WriterHandles {
-  private static final MethodHandle LONG = step("Long", long.class);
-  private static final MethodHandle DOUBLE = step("Double", double.class);
-  private static final MethodHandle BOOLEAN = step("Boolean", boolean.class);
-  private static final MethodHandle STRING = step("String", String.class);
+  private static final MethodHandle LONG = step("Long", "Long", long.class);
+  private static final MethodHandle DOUBLE = step("Double", "Double", double.class);
+  private static final MethodHandle BOOLEAN = step("Boolean", "Boolean", boolean.class);
+  private static final MethodHandle STRING = step("String", "String", String.class);
   private static final MethodHandle BY_CODEC = step("Other", "ByCodec", Object.class);
   private static final MethodHandle BY_RULES =
       Access.own(
@@ -42,24 +42,37 @@ final class WriterHandles {
       return Objects.requireNonNull(lead);
     }
 
+    boolean writesNull() {
+      return member.inclusion() == MemberRules.Inclusion.ALWAYS;
+    }
+
     WriteFailure failure(Throwable thrown) {
       return WriteFailure.at(member.key(), null, Access.threw(member.getter(), thrown));
     }
   }
 
-  /** Returns {@code (Site, Writing, Object) void}, which gets one kind of value and writes it. */
-  private static MethodHandle step(String kind, Class<?> value) {
-    return step(kind, kind, value);
-  }
-
+  /**
+   * Returns {@code (Site, Writing, Object) void}, which gets one kind of value and writes its lead
+   * and then it. The lead has a small method of its own, since the JIT does not inline one that it
+   * has compiled large, and the key would then be no constant.
+   */
   private static MethodHandle step(String kind, String way, Class<?> value) {
     MethodHandles.Lookup lookup = MethodHandles.lookup();
     MethodHandle get = Access.own(lookup, "get" + kind, value, Site.class, Object.class);
+    MethodHandle lead =
+        value == String.class
+            ? Access.own(lookup, "leadUnlessOmitted", void.class, Site.class, Writing.class, value)
+            : Access.own(lookup, "lead", void.class, Site.class, Writing.class);
     MethodHandle write =
         Access.own(lookup, "write" + way, void.class, Site.class, Writing.class, value);
     MethodType type = MethodType.methodType(void.class, Site.class, Writing.class, Object.class);
     return MethodHandles.permuteArguments(
-        MethodHandles.collectArguments(write, 2, get), type, 0, 1, 0, 2);
+        MethodHandles.collectArguments(MethodHandles.foldArguments(write, lead), 2, get),
+        type,
+        0,
+        1,
+        0,
+        2);
   }
 
   /**
@@ -149,17 +162,26 @@ final class WriterHandles {
     }
   }
 
+  static void lead(Site site, Writing out) {
+    out.emitter.lead(site.key());
+  }
+
+  static void leadUnlessOmitted(Site site, Writing out, @Nullable String value) {
+    if (site.writesNull() || value != null) {
+      lead(site, out);
+    }
+  }
+
   static void writeLong(Site site, Writing out, long value) {
-    out.emitter.member(site.key(), value);
+    out.emitter.afterLead(value);
   }
 
   static void writeBoolean(Site site, Writing out, boolean value) {
-    out.emitter.member(site.key(), Literal.of(value));
+    out.emitter.afterLead(Literal.of(value));
   }
 
   static void writeDouble(Site site, Writing out, double value) {
     try {
-      out.emitter.lead(site.key());
       out.emitter.number(value);
     } catch (JsonDataException e) {
       throw WriteFailure.at(site.member.key(), null, e);
@@ -169,21 +191,20 @@ final class WriterHandles {
   static void writeString(Site site, Writing out, @Nullable String value) {
     if (value != null) {
       try {
-        out.emitter.member(site.key(), value);
+        out.emitter.afterLead(value);
       } catch (JsonDataException e) {
         throw WriteFailure.at(site.member.key(), null, e);
       }
-    } else if (site.member.inclusion() == MemberRules.Inclusion.ALWAYS) {
-      out.emitter.member(site.key(), Literal.NULL);
+    } else if (site.writesNull()) {
+      out.emitter.afterLead(Literal.NULL);
     }
   }
 
   static void writeByCodec(Site site, Writing out, @Nullable Object value) {
     if (value == null) {
-      out.emitter.member(site.key(), Literal.NULL);
+      out.emitter.afterLead(Literal.NULL);
       return;
     }
-    out.emitter.lead(site.key());
     try {
       site.member.codec().write(out, value);
     } catch (JsonDataException | WriteFailure e) {

@@ -91,7 +91,7 @@ class BindingTest {
 
   private static final Map<List<Object>, JsonMapper> MAPPERS = new HashMap<>();
 
-  private static final Set<String> ZEROS = Set.of("0", "0.0", "false", "\"\"", "null");
+  private static final Set<String> ZEROS = Set.of("0", "0.0", "false", "\"\"");
   private static final JsonMapper HOT = heated();
 
   @FuzzTest
@@ -121,9 +121,10 @@ class BindingTest {
         JsonMapper.builder()
             .parseOptions(ParseOptions.defaults().maxDepth(100))
             .fillMissingWithZero(true)
+            .omitNulls(true)
             .build();
     for (int i = 0; i < 200; i++) {
-      mapper.parse(mapper.serialize(new Flat(i, i, i, true, "a", "b", i, i, 1L)), Flat.class);
+      mapper.parse(mapper.serialize(new Flat(1L, i, i, i, true, "a", "b", i, i)), Flat.class);
     }
     return mapper;
   }
@@ -148,7 +149,10 @@ class BindingTest {
           assertEquals(expected, Scalars.expected(written.at(member.getName()), member.getType()));
         }
       } else if (written != null) {
-        assertTrue(ZEROS.contains(written.at(member.getName()).toString()), member::getName);
+        JsonValue filled = written.get(member.getName());
+        assertTrue(
+            value == null ? ZEROS.contains(String.valueOf(filled)) : filled == null,
+            member::getName);
       }
     }
     assertEquals(fits, !flat.failed(), flat.detail());

@@ -109,8 +109,7 @@ class ClassesTest {
           && read.error() != JsonError.UNSUPPORTED_TYPE) {
         assertEquals(State.of(value), read.value(), read.detail());
       }
-      Peer.of(setup, values.classes)
-          .ifPresent(peer -> peer.checkAccepted(written, subject.type(), read));
+      Peer.of(setup, values).ifPresent(peer -> peer.checkAccepted(written, subject.type(), read));
     }
 
     private Ways heated(Object value, String lesson) {
@@ -134,8 +133,7 @@ class ClassesTest {
         return null;
       } else if (!Input.repeatsKeys(written.value().getBytes(UTF_8))) {
         assertEquals(Model.of(tree), Model.of(other.mapper().valueFrom(value, cold.type())));
-        Peer.of(setup, values.classes)
-            .ifPresent(peer -> peer.checkWriting(value, subject.type(), tree));
+        Peer.of(setup, values).ifPresent(peer -> peer.checkWriting(value, subject.type(), tree));
         if (input.oneIn(4)) {
           checkLayout(value, tree);
         }
@@ -166,7 +164,7 @@ class ClassesTest {
         other.checkFilling(original, document);
       }
       if (!read.failed() && !repeats) {
-        Peer.of(setup, values.classes)
+        Peer.of(setup, values)
             .ifPresent(peer -> peer.checkReading(document, subject.type(), read.value()));
       }
     }

@@ -72,8 +72,12 @@ final class Holders {
     }
   }
 
-  /** Its keys end on each side of the words that they are compared as, and begin alike. */
+  /**
+   * Its keys end on each side of the words that they are compared as, and begin alike. Its first
+   * member may be left out.
+   */
   record Flat(
+      Long five5,
       int i,
       long sevenCh,
       double eightChr,
@@ -81,8 +85,7 @@ final class Holders {
       String fourteenChars1,
       String fourteenChars2,
       int aKeyThatIsLongerThanTwoWords1,
-      int aKeyThatTakesUpAllOfTheFiveWordsThere,
-      Long five5) {}
+      int aKeyThatTakesUpAllOfTheFiveWordsThere) {}
 
   record AsString<A>(@JsonFormat(shape = Shape.STRING) A value) {}
 

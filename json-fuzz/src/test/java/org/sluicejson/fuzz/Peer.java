@@ -2,6 +2,7 @@ package org.sluicejson.fuzz;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import com.fasterxml.jackson.annotation.JsonIgnoreType;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import com.google.gson.Gson;
 import java.lang.reflect.Type;
@@ -11,6 +12,9 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.OptionalLong;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Predicate;
@@ -39,8 +43,8 @@ record Peer(
 
   /**
    * Where the presets read more exactly: a kind of value in our result, and the text that makes it.
-   * The peers round numbers, trim paths, nest empty optionals, see a null in a string, and take any
-   * parts for a locale's.
+   * The peers round numbers, trim paths, nest empty optionals, see a null in a string, turn zones
+   * into UTC, and take any parts for a locale's.
    */
   private static final Map<String, Pattern> DEPARTURES =
       Map.of(
@@ -52,7 +56,13 @@ record Peer(
           Pattern.compile("null"),
           "Emptied.value=null",
           Pattern.compile("\" *(null)?\""),
-          "Double -0.0",
+          "id=\"GMT",
+          Pattern.compile("\""),
+          "[Asia/Tokyo]",
+          Pattern.compile(" "),
+          " file:",
+          Pattern.compile(" file:"),
+          "-0.0",
           Pattern.compile("-0"),
           "java.io.File",
           Pattern.compile("\\\\|\" | \""),
@@ -65,8 +75,8 @@ record Peer(
    */
   private static final Set<String> JACKSONS_LOSSES = Set.of("Abstract", "Collecting", "Kitten");
 
-  /** What the peers make of a key whose class has no text of its own. */
-  private static final Pattern IDENTITY = Pattern.compile("@\\p{XDigit}{4,8}");
+  private static final Set<Class<?>> OPTIONAL_NUMBERS =
+      Set.of(OptionalInt.class, OptionalLong.class, OptionalDouble.class);
 
   static final Peer JACKSON =
       new Peer(
@@ -105,15 +115,24 @@ record Peer(
   /**
    * Returns the peer, unless there is none, or an option or one of the classes is strange to it.
    */
-  static Optional<Peer> of(Setup setup, Set<Class<?>> classes) {
-    if (setup.dialect == Setup.Dialect.OWN || !setup.changes.isEmpty()) {
+  static Optional<Peer> of(Setup setup, Values values) {
+    if (setup.dialect == Setup.Dialect.OWN || !setup.changes.isEmpty() || values.hasOddKey) {
       return Optional.empty();
     }
     Peer peer = setup.dialect == Setup.Dialect.JACKSON ? JACKSON : GSON;
     boolean strange =
-        classes.stream()
+        values.classes.stream()
             .flatMap(type -> Reach.of(type).stream())
             .anyMatch(peer.strangers.or(type -> OURS.computeIfAbsent(type, Peer::isOurs)));
+    // Jackson passes a shape on to what an Optional holds, but not to what its kin do.
+    strange |=
+        values.classes.contains(Holders.AsString.class)
+            && values.classes.stream().anyMatch(OPTIONAL_NUMBERS::contains);
+    // It makes an empty value even of a type that it ignores.
+    strange |=
+        values.classes.contains(Holders.Emptied.class)
+            && values.classes.stream()
+                .anyMatch(type -> type.isAnnotationPresent(JsonIgnoreType.class));
     return strange ? Optional.empty() : Optional.of(peer);
   }
 
@@ -135,8 +154,7 @@ record Peer(
   /** Given the root's type, the peers go by declared classes, where the presets ask the value. */
   void checkWriting(Object value, Type type, JsonValue ours) {
     attempt(() -> Json.parse(writer.apply(value, type)))
-        .filter(theirs -> !theirs.equals(ours) && !keepsClassWithoutMembers(type, ours))
-        .filter(theirs -> !IDENTITY.matcher(theirs.toString()).find())
+        .filter(theirs -> !theirs.equals(ours) && !hasClassWithoutMembers(type, ours, theirs))
         .filter(
             theirs ->
                 !ours.equals(
@@ -152,9 +170,11 @@ record Peer(
         .ifPresent(theirs -> assertEquals(theirs, ours, "the peer writes otherwise"));
   }
 
-  /** Checks that what the peer reads is not refused, unless its type is. */
+  /** Checks that what the peer reads is not refused, unless its type is, or it would be rounded. */
   void checkAccepted(String text, Type type, Outcome<Object> ours) {
-    if (ours.failed() && ours.error() != JsonError.UNSUPPORTED_TYPE) {
+    if (ours.failed()
+        && ours.error() != JsonError.UNSUPPORTED_TYPE
+        && !ours.detail().endsWith("is not an integer")) {
       assertEquals(
           Optional.empty(), attempt(() -> State.of(reader.apply(text, type))), ours.detail());
     }
@@ -166,9 +186,10 @@ record Peer(
         .ifPresent(theirs -> assertEquals(theirs, ourState, "the peer reads otherwise"));
   }
 
-  /** Jackson takes an instance of a class without members for empty. */
-  private static boolean keepsClassWithoutMembers(Type type, JsonValue ours) {
-    return type.getTypeName().matches(".*(NonEmpty|Entries).*") && ours.toString().contains(":{}");
+  /** Jackson takes an instance of a class without members for empty, and never for an array. */
+  private static boolean hasClassWithoutMembers(Type type, JsonValue ours, JsonValue theirs) {
+    return type.getTypeName().matches(".*(NonEmpty|Entries|AsArray).*")
+        && (ours.toString() + theirs).contains("{}");
   }
 
   private static boolean departs(String text, String state) {

@@ -6,12 +6,15 @@ import java.lang.reflect.Array;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
+import java.nio.file.Path;
 import java.time.DayOfWeek;
+import java.time.temporal.TemporalAccessor;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.Date;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.HashSet;
@@ -24,6 +27,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.UUID;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.concurrent.LinkedBlockingDeque;
 import java.util.concurrent.atomic.AtomicReference;
@@ -59,6 +63,9 @@ final class Values {
 
   /** Every class that has been asked for. */
   final Set<Class<?>> classes = new HashSet<>();
+
+  /** Whether a map has had a key of a class that the peers spell by {@code toString} alone. */
+  boolean hasOddKey;
 
   Values(Subject subject, Input input) {
     this.input = input;
@@ -131,7 +138,7 @@ final class Values {
       return new AtomicReferenceArray<>(new Object[] {make(type.containedTypeOrUnknown(0), depth)});
     } else if (raw == Map.Entry.class) {
       return Map.entry(
-          make(type.containedTypeOrUnknown(0), depth), make(type.containedTypeOrUnknown(1), depth));
+          key(type.containedTypeOrUnknown(0), depth), make(type.containedTypeOrUnknown(1), depth));
     } else if (raw == ImmutableList.class) {
       return ImmutableList.copyOf((List<?>) fill(new ArrayList<>(), type, depth));
     } else if (raw == ImmutableMap.class) {
@@ -158,7 +165,7 @@ final class Values {
   private Object fill(Object container, JavaType type, int depth) {
     if (container instanceof Map<?, ?> map && type.isMapLikeType()) {
       for (int i = size(depth); i > 0; i--) {
-        Object key = make(type.getKeyType(), depth);
+        Object key = key(type.getKeyType(), depth);
         if (key != null) {
           ((Map<Object, Object>) map).put(key, make(type.getContentType(), depth));
         }
@@ -170,6 +177,20 @@ final class Values {
       }
     }
     return container;
+  }
+
+  private Object key(JavaType type, int depth) {
+    Object key = make(type, depth);
+    hasOddKey |=
+        !(key == null
+            || key instanceof String
+            || key instanceof Number
+            || key instanceof Enum<?>
+            || key instanceof UUID
+            || key instanceof Path
+            || key instanceof Date
+            || key instanceof TemporalAccessor);
+    return key;
   }
 
   private Object instance(JavaType type, int depth) throws ReflectiveOperationException {

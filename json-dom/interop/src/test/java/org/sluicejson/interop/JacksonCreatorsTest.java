@@ -307,7 +307,10 @@ class JacksonCreatorsTest {
   void aMemberCanAskForItsClassAsAnArray() {
     Implicit value = new Implicit(1, "a");
     JACKSON.agreesOn(new Listed(value, List.of(value), value));
+    JACKSON.writesAlike(new Undeclared(value), Undeclared.class);
   }
+
+  record Undeclared(@JsonFormat(shape = JsonFormat.Shape.ARRAY) Object any) {}
 
   record Shaped(
       Position position,

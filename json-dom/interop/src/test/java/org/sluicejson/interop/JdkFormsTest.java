@@ -312,11 +312,14 @@ class JdkFormsTest {
     JACKSON.readsAlike(JacksonOnly.class, "{'infinite':1}");
   }
 
-  record InArray(@JsonFormat(shape = JsonFormat.Shape.ARRAY) Month month) {}
+  record InArray(
+      @JsonFormat(shape = JsonFormat.Shape.ARRAY) Month month,
+      @JsonFormat(shape = JsonFormat.Shape.NUMBER) Month number,
+      @JsonFormat(shape = JsonFormat.Shape.NUMBER_INT) Month integer) {}
 
   @Test
   void putsAMonthInAnArrayIfAsked() {
-    InArray value = new InArray(Month.MAY);
+    InArray value = new InArray(Month.MAY, Month.JUNE, Month.JULY);
     assertThat(JACKSON.ours().parse(JACKSON.writesAlike(value, InArray.class), InArray.class))
         .isEqualTo(value);
   }

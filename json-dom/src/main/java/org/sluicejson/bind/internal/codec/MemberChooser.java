@@ -6,6 +6,7 @@ import org.sluicejson.bind.internal.call.Codec;
 import org.sluicejson.bind.internal.call.CodecSource;
 import org.sluicejson.bind.internal.call.UserCodec;
 import org.sluicejson.bind.internal.model.ClassModel;
+import org.sluicejson.bind.internal.model.Format;
 import org.sluicejson.bind.internal.model.MemberRules;
 import org.sluicejson.bind.internal.type.JavaType;
 import org.sluicejson.bind.internal.type.Types;
@@ -42,12 +43,14 @@ final class MemberChooser extends CodecChooser {
     return codec;
   }
 
-  /** A form is for the JDK's types, but hidden keys are for any class. */
+  /** A form is for the JDK's types, but hidden keys and the shape of an array are for any class. */
   @Override
   public Codec ofInstance(Object value) {
     Codec usual = shared.ofInstance(value);
     boolean formed =
-        (rules.hidesKeysInside() || Types.isFromJdk(value.getClass()))
+        (rules.hidesKeysInside()
+                || rules.format.shape() == Format.Shape.ARRAY
+                || Types.isFromJdk(value.getClass()))
             && !(usual instanceof UserCodec || value instanceof Enum<?>);
     Codec own = formed ? of(JavaType.of(ClassModel.standInFor(value.getClass(), settings))) : usual;
     return own instanceof AbstractTypeCodec ? usual : own;

@@ -19,7 +19,8 @@ public final class Times {
     if (!Types.isFromJdk(type)) {
       return null;
     } else if (codecs.settings().likeJackson() && type == Month.class) {
-      return new JacksonMonthCodec(codecs.rules().format.shape() == Format.Shape.ARRAY);
+      Format format = codecs.rules().format;
+      return new JacksonMonthCodec(format.asksForNumber() || format.shape() == Format.Shape.ARRAY);
     }
     TimeKind kind = TimeKind.of(type);
     LegacyKind legacy = kind == null ? LegacyKind.of(type) : null;

@@ -72,11 +72,6 @@ public final class Shapes {
     return epoch << NUMBER_BITS | number;
   }
 
-  /** Returns the number within an id. */
-  public static int number(long id) {
-    return (int) id & (CAPACITY - 1);
-  }
-
   /** Returns a shape, or for {@link #NONE} what stands around a root. */
   public Shape get(int number) {
     return table[number];

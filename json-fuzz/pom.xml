@@ -176,7 +176,8 @@
       <id>stress</id>
       <properties>
         <maven.compiler.proc>full</maven.compiler.proc>
-        <stress.options>-m quick</stress.options>
+        <!-- About a second for each test and JVM setting. The strides are short, since a state is costly to make. -->
+        <stress.options>-v -f 1 -fsm 1 -iters 1 -time 900 -sc false -af NONE -pth false -strideSize 32 -strideCount 8 -jvmArgs -XX:+UseParallelGC</stress.options>
       </properties>
       <build>
         <!-- Apart, or the classes of an ordinary build would count as up to date. -->

@@ -2,6 +2,7 @@ package org.sluicejson;
 
 import java.io.File;
 import java.io.IOException;
+import java.lang.reflect.Constructor;
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
@@ -18,6 +19,8 @@ import org.junit.jupiter.api.extension.InvocationInterceptor;
 import org.junit.jupiter.api.extension.ReflectiveInvocationContext;
 import org.sluicejson.core.internal.KeyCache;
 import org.sluicejson.core.internal.Spares;
+import org.sluicejson.core.internal.scan.Shape;
+import org.sluicejson.core.internal.scan.Shapes;
 
 /**
  * Fits the tests to PIT, which tries many mutants in one JVM. Only the profile {@code mutation}
@@ -30,8 +33,16 @@ public final class MutationRuns implements BeforeEachCallback, InvocationInterce
   private static final List<Object[]> SHARED_TABLES = sharedTables();
 
   @Override
-  public void beforeEach(ExtensionContext context) {
+  public void beforeEach(ExtensionContext context) throws ReflectiveOperationException {
     SHARED_TABLES.forEach(table -> Arrays.fill(table, null));
+    // Only a mutant writes to what all empty tables of shapes start from.
+    Constructor<Shape> newShape = Shape.class.getDeclaredConstructor(int.class);
+    newShape.setAccessible(true);
+    Arrays.fill(
+        (Shape[]) read(Shapes.class.getDeclaredField("NO_SHAPES"), null),
+        newShape.newInstance(Shapes.NONE));
+    Arrays.fill(
+        (short[]) read(Shapes.class.getDeclaredField("NO_INDEX"), null), (short) Shapes.NONE);
   }
 
   @Override

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
@@ -98,6 +99,38 @@ class TextEdgesTest {
             6 + head.length(),
             fault(way, "{\"k\":\"" + head + "\t" + tail + "\"}", STRICT).location().offset());
       }
+    }
+  }
+
+  @Test
+  void aReaderAndAParserTakeJustTheUtf8ThatTheJdkDoes() {
+    int[] leads = {0x80, 0xC0, 0xC1, 0xC2, 0xDF, 0xE0, 0xE1, 0xED, 0xEF, 0xF0, 0xF4, 0xF5};
+    int[] others = {' ', 0x80, 0x9F, 0xA0, 0xBF, 0xC2};
+    for (int lead : leads) {
+      for (int second : others) {
+        for (int third : others) {
+          for (String before : List.of("", "é")) {
+            byte[] text = ("\"" + before + "??? é and the rest\"").getBytes(UTF_8);
+            int at = 1 + before.getBytes(UTF_8).length;
+            text[at] = (byte) lead;
+            text[at + 1] = (byte) second;
+            text[at + 2] = (byte) third;
+            assertReadAsByTheJdk(text);
+          }
+        }
+      }
+    }
+    assertThrows(JsonParseException.class, () -> JsonReader.of("\"é\\q\"").nextString());
+  }
+
+  private static void assertReadAsByTheJdk(byte[] quoted) {
+    String decoded = new String(quoted, UTF_8);
+    boolean valid = Arrays.equals(decoded.getBytes(UTF_8), quoted);
+    assertEquals(valid, Json.isValid(quoted), decoded);
+    if (valid) {
+      assertEquals(decoded, '"' + JsonReader.of(quoted).nextString() + '"');
+    } else {
+      assertThrows(JsonParseException.class, () -> JsonReader.of(quoted).nextString());
     }
   }
 

@@ -30,6 +30,25 @@ class RarePathsTest {
     assertMessage("{\"ab", STRICT, "the closing quote of a key");
     assertMessage("[\"ab", STRICT, "the closing quote of a string");
     assertMessage("[\"\\x4g\"]", JSON5, "two hexadecimal digits after \\x");
+    assertMessage("{a\\u00g1:1}", JSON5, "hexadecimal");
+  }
+
+  @Test
+  void aBareKeyEndsAtWideSpaceThatIsSplitBetweenChunks() {
+    byte[] text = utf8("{key" + Character.toString(0x2003) + ":null}");
+    assertEquals(List.of("{", "key key", "null", "}1"), Outcome.byteByByte(text, JSON5).values());
+  }
+
+  @Test
+  void aMarkCountsForNothingOnceTheReaderHasLeftItsValue() {
+    JsonReader reader = JsonReader.of("[[1], [2], 3]");
+    reader.beginArray();
+    JsonReader.Mark mark = reader.mark();
+    reader.skipValue();
+    reader.peek();
+    assertThrows(IllegalStateException.class, () -> reader.rewind(mark));
+    reader.skipValue();
+    assertEquals(3, reader.nextInt());
   }
 
   @Test

@@ -1,5 +1,6 @@
 package org.sluicejson.fuzz;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -11,6 +12,7 @@ import java.net.URI;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
+import java.time.OffsetDateTime;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -102,7 +104,7 @@ class BindingTest {
       checkBinding(input.text, input);
       return;
     } else if (part < 5) {
-      checkScalars(input);
+      checkScalars(input.oneIn(2) ? nearlyFlat(input) : input.text, input);
       return;
     }
     byte[] text = input.oneIn(4) ? input.placedText() : input.text;
@@ -129,15 +131,25 @@ class BindingTest {
     return mapper;
   }
 
+  /** Returns a {@link Flat} in which one key is misspelled, and so are a UUID and a time. */
+  private static byte[] nearlyFlat(Input input) {
+    String uuid = Damage.misspell(Leaves.make(UUID.class, input).toString(), input);
+    String time = Damage.misspell(Leaves.make(OffsetDateTime.class, input).toString(), input);
+    Flat flat = new Flat(input.oneIn(2) ? null : input.bits(), 1, 2, 3, true, uuid, time, 4, 5);
+    String text = HOT.serialize(flat);
+    String key = input.oneOf(List.of(Flat.class.getRecordComponents())).getName();
+    return text.replace('"' + key + '"', '"' + Damage.misspell(key, input) + '"').getBytes(UTF_8);
+  }
+
   /** Checks the scalars of an object against the JDK, as members and alone. */
-  private static void checkScalars(Input input) {
+  private static void checkScalars(byte[] text, Input input) {
     ParseOptions options =
         ParseOptions.defaults().maxDepth(100).duplicateKeys(DuplicateKeys.REJECT);
-    JsonValue tree = Json.tryParse(JsonSource.of(input.text), options).value().orElse(null);
+    JsonValue tree = Json.tryParse(JsonSource.of(text), options).value().orElse(null);
     if (!(tree instanceof JsonObject object)) {
       return;
     }
-    Outcome<Flat> flat = Outcome.of(() -> HOT.parse(input.source(input.text), Flat.class));
+    Outcome<Flat> flat = Outcome.of(() -> HOT.parse(input.source(text), Flat.class));
     JsonObject written = flat.failed() ? null : Json.parse(HOT.serialize(flat.value())).asObject();
     boolean fits = true;
     for (RecordComponent member : Flat.class.getRecordComponents()) {

@@ -195,7 +195,8 @@ final class Copies {
     return text.substring(0, end);
   }
 
-  private static void checkJson5(JsonValue tree, Input input) {
+  private static void checkJson5(JsonValue given, Input input) {
+    JsonValue tree = Json.array(given, input.bits() >> input.below(64));
     String text = Json5Speller.spell(tree, input);
     ParseOptions options = READ_BACK.allowJson5(true).maxNumberLength(1 << 20);
     assertEquals(tree, Json.parse(input.source(text.getBytes(UTF_8)), options), text);

@@ -63,7 +63,7 @@ final class Damage {
     } else if (value instanceof JsonArray array) {
       writeElements(new ArrayList<>(array), flawed);
     } else if (flawed && value instanceof JsonString string) {
-      out.append(quote(misspell(string.asString())));
+      out.append(quote(misspell(string.asString(), input)));
     } else {
       out.append(flawed ? "\"" + value + "\"" : value.toString());
     }
@@ -88,7 +88,8 @@ final class Damage {
     return Json.tryParse(text).value().orElseGet(() -> JsonString.of(text)).toString();
   }
 
-  private String misspell(String text) {
+  /** Changes, adds or drops about one character. */
+  static String misspell(String text, Input input) {
     int at = input.below(text.length() + 1);
     String mark = String.valueOf(MARKS.charAt(input.below(MARKS.length())));
     String rest = text.substring(Math.min(at + input.below(2), text.length()));
@@ -113,7 +114,7 @@ final class Damage {
           switch (input.below(4)) {
             case 0 -> some.getKey();
             case 1 -> input.oneOf(words);
-            case 2 -> misspell(some.getKey());
+            case 2 -> misspell(some.getKey(), input);
             default -> null;
           };
       if (key != null) {

@@ -19,12 +19,15 @@ class ShapeTest {
   @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = "JSON5_HEX")
   void allocationGrowsWithTheInput(Shape shape) {
     int size = 30_000;
-    IntSupplier small = shape.job(size / 10);
-    IntSupplier large = shape.job(size);
-    small.getAsInt();
+    allocationOf(shape, size / 10); // loads the classes
     long beyondThePools = 300L * size;
+    long large = allocationOf(shape, size);
 
-    assertThat(Allocation.once(large::getAsInt))
-        .isLessThan(15 * Allocation.once(small::getAsInt) + beyondThePools);
+    assertThat(large).isLessThan(15 * allocationOf(shape, size / 10) + beyondThePools);
+  }
+
+  private static long allocationOf(Shape shape, int size) {
+    IntSupplier job = shape.job(size);
+    return Allocation.once(() -> assertThat(job.getAsInt()).isEqualTo(size));
   }
 }

@@ -20,6 +20,7 @@ import java.util.concurrent.atomic.AtomicReference;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.sluicejson.Json;
 import org.sluicejson.core.DuplicateKeys;
 import org.sluicejson.core.JsonError;
@@ -252,5 +253,24 @@ class StreamingTest {
 
     assertThat(unfinished.next().asInt()).isEqualTo(3);
     assertThat(unfinished.hasNext()).isFalse();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"[0,1,2.x]", "[0,1,\"ab\\x\"]", "[0,1,trux]"})
+  void aBadElementSettlesNoEarlierOneWhereverItIsSplit(String text) {
+    byte[] bytes = text.getBytes(UTF_8);
+    for (int split = 0; split < bytes.length; split++) {
+      int at = split;
+      found.clear();
+      ChunkSelector selector = JsonPath.of("$[:-1]").chunkSelector(found::add);
+
+      assertThatThrownBy(
+              () -> {
+                selector.write(bytes, 0, at);
+                selector.write(bytes, at, bytes.length - at);
+              })
+          .isInstanceOf(JsonParseException.class);
+      assertThat(found).hasToString("[0]");
+    }
   }
 }

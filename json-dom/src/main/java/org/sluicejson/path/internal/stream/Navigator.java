@@ -128,9 +128,6 @@ final class Navigator extends Listener {
   private boolean beginChild(Frame open) {
     if (open.isArray) {
       open.nextElement(savesKeys);
-      if (open.hasLateSlices) {
-        settleLate(open, false);
-      }
     }
     return !open.isIgnored;
   }
@@ -151,6 +148,8 @@ final class Navigator extends Listener {
     if (open.isIgnored || !wantsScalar(open)) {
       return;
     }
+    // Not at its start: whether a bad scalar has one depends on where the input was split.
+    settleLate(open, false);
     Node node = Node.of(value, childLocation());
     long size = Budget.sizeOf(value);
     if (!open.route.hasFilters) {
@@ -167,7 +166,9 @@ final class Navigator extends Listener {
     Frame open = frame;
     if (!beginChild(open)) {
       return;
-    } else if (depth == 0 && !held.knowsRoot()) {
+    }
+    settleLate(open, false);
+    if (depth == 0 && !held.knowsRoot()) {
       beginRoot(object);
     } else if (open.route.hasFilters) {
       beginCandidate(open, object);
@@ -220,9 +221,7 @@ final class Navigator extends Listener {
 
   @Override
   void endContainer() {
-    if (frame.hasLateSlices) {
-      settleLate(frame, true);
-    }
+    settleLate(frame, true);
     frame = Objects.requireNonNull(frame.parent);
     depth = frame.depth;
   }
@@ -302,6 +301,9 @@ final class Navigator extends Listener {
 
   /** Decides on the elements that have waited long enough, or at the array's end on all. */
   private void settleLate(Frame array, boolean ended) {
+    if (!array.hasLateSlices) {
+      return;
+    }
     Deque<Frame.LateElement> late = array.late();
     while (!late.isEmpty() && (ended || isSettled(array, late.element().index()))) {
       Frame.LateElement element = late.remove();

@@ -37,6 +37,16 @@ class RarePathsTest {
   void aBareKeyEndsAtWideSpaceThatIsSplitBetweenChunks() {
     byte[] text = utf8("{key" + Character.toString(0x2003) + ":null}");
     assertEquals(List.of("{", "key key", "null", "}1"), Outcome.byteByByte(text, JSON5).values());
+    byte[] twoWords = utf8("{two" + Character.toString(0x2003) + "words:null}");
+    assertTrue(Outcome.byteByByte(twoWords, JSON5).message().contains("':'"));
+  }
+
+  @Test
+  void aDocumentDoesNotEndJustBecauseItsInputDoes() {
+    JsonReader reader = JsonReader.of("[[]");
+    reader.beginArray();
+    reader.skipValue();
+    assertThrows(JsonParseException.class, reader::endDocument);
   }
 
   @Test

@@ -149,4 +149,42 @@ class CustomCodecsTest {
     assertThatThrownBy(() -> kept.get(0).value("stray")).isInstanceOf(IllegalStateException.class);
     assertThat(mapper.serialize(List.of(1, 2))).isEqualTo("[1,2]");
   }
+
+  sealed interface Signal {}
+
+  record Flag(int count) implements Signal {}
+
+  static class Lamp {
+    int watts = 1;
+  }
+
+  static final class Beacon extends Lamp {}
+
+  @Test
+  void aFactoryCanDelegateForAnAlternative() {
+    JsonCodec.Factory records =
+        (type, mapper) -> type.rawType().isRecord() ? mapper.codec(type) : null;
+    Subject.of(Signal.class)
+        .with(JsonMapper.builder().factory(records))
+        .roundTrips(new Flag(2), "{'type':'Flag','count':2}");
+    Subject.of(Signal.class)
+        .with(
+            JsonMapper.builder()
+                .factory(records)
+                .variants(Signal.class, JsonVariants.Tagging.WRAPPER))
+        .roundTrips(new Flag(2), "{'Flag':{'count':2}}");
+  }
+
+  @Test
+  void aFactoryCanDelegateForABaseThatIsItsOwnAlternative() {
+    Subject.of(Lamp.class)
+        .with(
+            JsonMapper.builder()
+                .subtype(Lamp.class, Lamp.class, "lamp")
+                .subtype(Lamp.class, Beacon.class, "beacon")
+                .factory(
+                    (type, mapper) -> type.rawType() == Lamp.class ? mapper.codec(type) : null))
+        .keeps(new Lamp(), "{'type':'lamp','watts':1}")
+        .keeps(new Beacon(), "{'type':'beacon','watts':1}");
+  }
 }

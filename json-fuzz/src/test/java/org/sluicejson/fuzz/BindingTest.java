@@ -99,12 +99,21 @@ class BindingTest {
   @FuzzTest
   void fuzz(byte[] data) {
     Input input = new Input(data);
+    if (input.rarely(4)) {
+      Input drawn = input.unsteered();
+      byte[] flat = nearlyFlat(drawn);
+      checkScalars(flat, drawn);
+      if (drawn.oneIn(4)) {
+        Pulling.checkEdges(
+            flat, ParseOptions.defaults().maxStringLength(30 + drawn.below(10)), drawn);
+      }
+    }
     int part = input.below(8);
     if (part < 3) {
       checkBinding(input.text, input);
       return;
     } else if (part < 5) {
-      checkScalars(input.oneIn(2) ? nearlyFlat(input) : input.text, input);
+      checkScalars(input.text, input);
       return;
     }
     byte[] text = input.oneIn(4) ? input.placedText() : input.text;
@@ -137,6 +146,7 @@ class BindingTest {
     String time = Damage.misspell(Leaves.make(OffsetDateTime.class, input).toString(), input);
     Flat flat = new Flat(input.oneIn(2) ? null : input.bits(), 1, 2, 3, true, uuid, time, 4, 5);
     String text = HOT.serialize(flat);
+    assertEquals(flat, Json.parse(text, Flat.class));
     String key = input.oneOf(List.of(Flat.class.getRecordComponents())).getName();
     return text.replace('"' + key + '"', '"' + Damage.misspell(key, input) + '"').getBytes(UTF_8);
   }

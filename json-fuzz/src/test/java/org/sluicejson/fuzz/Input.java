@@ -57,6 +57,13 @@ final class Input {
     text = expand(mark < 0 ? all : all.substring(0, mark), growth).getBytes(ISO_8859_1);
   }
 
+  private Input(byte[] text, SplittableRandom random) {
+    this.text = text;
+    choices = new byte[] {(byte) random.nextInt()};
+    laterChoices = random;
+    hash = random.nextInt();
+  }
+
   private static String expand(String text, int growth) {
     StringBuilder out = new StringBuilder();
     Matcher repeat = REPEAT.matcher(text);
@@ -87,6 +94,11 @@ final class Input {
   /** Decides on something slow. The fuzzer cannot steer this, so it cannot come to prefer it. */
   boolean rarely(int cases) {
     return hash % cases == 0;
+  }
+
+  /** Returns choices that any change of the input draws anew, for checks that need many draws. */
+  Input unsteered() {
+    return new Input(text, new SplittableRandom(hash));
   }
 
   <T> T oneOf(List<T> candidates) {

@@ -77,12 +77,12 @@ class RoundTripTest {
       while (container instanceof JsonArray array && !array.isEmpty() && input.oneIn(3)) {
         container = input.oneOf(array);
       }
-      Views.check(container, input);
+      Views.check(container, input.rarely(2) ? input.unsteered() : input);
       // Objects of one shape share their keys, so a change to one must not show in another.
       assertEquals(Model.parse(JsonSource.of(text), reading), Model.of(Json.parse(text, reading)));
     }
     if (!Outcome.of(() -> Json.serialize(tree)).failed()) {
-      Copies.check(tree, input);
+      Copies.check(tree, input.rarely(2) ? input.unsteered() : input);
     }
   }
 

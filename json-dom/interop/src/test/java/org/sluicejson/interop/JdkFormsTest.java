@@ -362,6 +362,7 @@ class JdkFormsTest {
     JACKSON.readsAlike(char.class, "65");
     JACKSON.readsAlike(byte[].class, "[1,2]");
     JACKSON.readsAlike(UUID.class, "''");
+    JACKSON.readsAlike(Pattern.class, "''");
     JACKSON.readsAlike(Object.class, "[1,3000000000,1.5,1e2,{'a':null},12345678901234567890]");
     JACKSON.readsAlike(
         Date.class,

@@ -35,11 +35,18 @@ abstract class CodecChooser implements CodecSource {
     }
     Class<?> raw = type.rawType();
     Variants variants = Variants.of(raw, settings, new HasOwnCodec());
+    // An alternative is served by its factory's codec, so what that delegates to must not lead
+    // back.
+    boolean forFactory = users.isAsking(type);
     if (variants != null && variants.hasAlternativesUnder(raw)) {
-      return VariantCodec.of(type, variants, this);
+      VariantCodec codec = VariantCodec.of(type, variants, this);
+      if (forFactory) {
+        codec.settleOwnAlternative();
+      }
+      return codec;
     }
     Codec own = FormChooser.codecOf(type, this);
-    return variants != null && VariantCodec.tags(raw, variants, own)
+    return variants != null && !forFactory && VariantCodec.tags(raw, variants, own)
         ? VariantCodec.of(type, variants, this)
         : own;
   }

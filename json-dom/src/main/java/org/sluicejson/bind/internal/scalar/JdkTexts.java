@@ -54,7 +54,7 @@ final class JdkTexts {
           orNull(
               Currency.class, "a currency code", Currency::getInstance, Currency::getCurrencyCode);
       case "java.util.regex.Pattern" ->
-          of(
+          orNull(
               Pattern.class,
               "a regular expression of up to " + LONGEST_PATTERN + " characters",
               JdkTexts::compile,

@@ -65,7 +65,7 @@ public abstract class VariantCodec extends Codec {
   }
 
   /** Returns the codec of the base or of one of its subtypes. */
-  public static Codec of(JavaType type, Variants variants, CodecSource codecs) {
+  public static VariantCodec of(JavaType type, Variants variants, CodecSource codecs) {
     return switch (variants.tagging) {
       case DISCRIMINATOR -> new DiscriminatedCodec(type, variants, codecs);
       case WRAPPER ->
@@ -87,6 +87,14 @@ public abstract class VariantCodec extends Codec {
           case WRAPPER -> true;
           case UNTAGGED -> false;
         };
+  }
+
+  /** Finds now, and not on first use, the codec for instances of the base class itself. */
+  public final void settleOwnAlternative() {
+    Alternative own = byClass.get(base);
+    if (own != null) {
+      own.codec();
+    }
   }
 
   /** Returns the alternative for a name, which is the fallback if the name is unknown. */

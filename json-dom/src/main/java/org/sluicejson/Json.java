@@ -19,6 +19,7 @@ import org.sluicejson.dom.JsonObject;
 import org.sluicejson.dom.JsonValue;
 import org.sluicejson.dom.ParseResult;
 import org.sluicejson.dom.StreamParser;
+import org.sluicejson.dom.internal.access.SpareSerializer;
 
 /**
  * JSON in one line.

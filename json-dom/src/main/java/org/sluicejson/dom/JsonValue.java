@@ -19,6 +19,7 @@ import org.sluicejson.core.internal.Messages;
 import org.sluicejson.core.internal.Trusted;
 import org.sluicejson.dom.internal.access.AccessErrors;
 import org.sluicejson.dom.internal.access.Pointers;
+import org.sluicejson.dom.internal.access.SpareSerializer;
 import org.sluicejson.dom.internal.store.Document;
 
 /**
@@ -316,7 +317,7 @@ public abstract sealed class JsonValue implements Serializable
   }
 
   private JsonSource snapshot() {
-    return JsonSource.of(new Serializer(Trusted.WRITE).toBytes(this));
+    return JsonSource.of(SpareSerializer.toBytes(this, Trusted.WRITE));
   }
 
   /**
@@ -343,7 +344,7 @@ public abstract sealed class JsonValue implements Serializable
   /** {@return compact JSON, with NaN written as it is and a lone surrogate as U+FFFD} */
   @Override
   public String toString() {
-    return new Serializer(Trusted.DISPLAY).toText(this);
+    return SpareSerializer.toText(this, Trusted.DISPLAY);
   }
 
   final Object writeReplace() throws ObjectStreamException {

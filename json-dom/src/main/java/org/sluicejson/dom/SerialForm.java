@@ -8,6 +8,7 @@ import org.sluicejson.core.JsonDataException;
 import org.sluicejson.core.JsonParseException;
 import org.sluicejson.core.JsonSource;
 import org.sluicejson.core.internal.Trusted;
+import org.sluicejson.dom.internal.access.SpareSerializer;
 
 /**
  * What stands for a value in Java's serialization. So no depth can overflow the stack, and a forged
@@ -20,7 +21,7 @@ import org.sluicejson.core.internal.Trusted;
 record SerialForm(byte[] json) implements Serializable {
   static SerialForm of(JsonValue value) throws ObjectStreamException {
     try {
-      return new SerialForm(new Serializer(Trusted.WRITE).toBytes(value));
+      return new SerialForm(SpareSerializer.toBytes(value, Trusted.WRITE));
     } catch (JsonDataException e) {
       throw causedBy(e, new NotSerializableException(e.getMessage()));
     }

@@ -35,6 +35,18 @@ class ShortMessageAllocationTest {
   }
 
   @Test
+  void fromChunks() {
+    ChunkBinder<Person> binder = Subject.DEFAULT.chunkBinder(Person.class);
+    Runnable bind =
+        () -> {
+          binder.writeSome(BYTES, 0, BYTES.length);
+          binder.release();
+        };
+
+    assertThat(Allocation.perRun(bind)).isLessThan(1500);
+  }
+
+  @Test
   void fromAReader() {
     assertThat(
             Allocation.perRun(

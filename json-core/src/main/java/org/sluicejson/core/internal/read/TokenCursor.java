@@ -422,10 +422,13 @@ abstract class TokenCursor extends ByteCursor {
   }
 
   /**
-   * Closes what the cursor opened, and refuses all further calls. The buffers are not given back,
-   * since another thread may be in the middle of a read.
+   * Closes what the cursor opened, and refuses all further calls. The buffers are given back only
+   * if nothing is left to read, since another thread may be in the middle of a read.
    */
   public final void close() {
+    if (state == AFTER_ROOT && pos == limit && isSpent()) {
+      giveBack();
+    }
     closed = true;
     state = HELD;
     closeInput();

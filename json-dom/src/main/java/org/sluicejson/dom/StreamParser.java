@@ -227,7 +227,9 @@ public final class StreamParser {
   }
 
   /**
-   * Parses a whole source in any encoding. The parser is reset before and after.
+   * Parses a whole source in any encoding. The parser is {@linkplain #reset() reset} before and
+   * after, so it lets go of an arena given by {@link #reset(JsonArena)}: neither this tree nor the
+   * next is built there. To build in an arena, use {@link #write(ByteBuffer)} and {@link #release}.
    *
    * @param source holds one document
    * @return an ordinary tree

@@ -144,16 +144,17 @@ public final class Tokenizer implements Locator {
    */
   public void finish(boolean mayBeBlank) {
     Scan.Resumable open = scan.open;
-    if (open != null) {
-      try {
+    try {
+      if (open != null) {
         open.finish();
-      } catch (JsonDataException e) {
-        throw locate(e);
       }
+      if (grammar.state == DOCUMENT_END) {
+        endDocument(0);
+      }
+    } catch (JsonDataException e) {
+      throw locate(e);
     }
-    if (grammar.state == DOCUMENT_END) {
-      endDocument(0);
-    } else if (grammar.state != NOTHING && !isBlank()) {
+    if (grammar.state != NOTHING && !isBlank()) {
       throw Faults.truncated(grammar.expected().words, location());
     } else if (grammar.state != NOTHING && !mayBeBlank) {
       throw Faults.empty(location());

@@ -166,11 +166,24 @@ public abstract class CellStack extends TokenSink {
     return root;
   }
 
+  /** Refuses a document that is over budget while the tokenizer can still say where. */
+  @Override
+  protected void endDocument() {
+    if (lease != null) {
+      checkBudget();
+    }
+  }
+
+  /** Beside other trees, text and cells may each fit their array and yet exceed the budget. */
+  private void checkBudget() {
+    Objects.requireNonNull(memory).checkFits(textLength, finishedCells() + top);
+  }
+
   private Document document() {
 
     if (lease != null) {
+      checkBudget(); // a ValueStack has no tokenizer to end its document
       Memory kept = Objects.requireNonNull(memory);
-      kept.checkFits(textLength, finishedCells() + top);
       kept.textLength = textLength;
       kept.cellCount = finishedCells();
     } else if (Cell.isContainer(cells[0]) && !fitsExactly()) { // a scalar copies what it needs

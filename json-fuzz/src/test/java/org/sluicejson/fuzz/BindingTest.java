@@ -12,7 +12,6 @@ import java.net.URI;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
-import java.time.OffsetDateTime;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -143,7 +142,7 @@ class BindingTest {
   /** Returns a {@link Flat} in which one key is misspelled, and so are a UUID and a time. */
   private static byte[] nearlyFlat(Input input) {
     String uuid = Damage.misspell(Leaves.make(UUID.class, input).toString(), input);
-    String time = Damage.misspell(Leaves.make(OffsetDateTime.class, input).toString(), input);
+    String time = Scalars.nearlyMoment(input);
     Flat flat = new Flat(input.oneIn(2) ? null : input.bits(), 1, 2, 3, true, uuid, time, 4, 5);
     String text = HOT.serialize(flat);
     assertEquals(flat, Json.parse(text, Flat.class));

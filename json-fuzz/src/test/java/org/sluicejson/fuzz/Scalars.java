@@ -7,6 +7,7 @@ import java.time.DateTimeException;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.OffsetDateTime;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
@@ -51,6 +52,16 @@ final class Scalars {
               ? (Object) exact.intValueExact()
               : (Object) exact.longValueExact();
         });
+  }
+
+  /** Returns a moment with one character misspelled, or with any two digits for one field. */
+  static String nearlyMoment(Input input) {
+    if (input.oneIn(2)) {
+      return Damage.misspell(Leaves.make(OffsetDateTime.class, input).toString(), input);
+    }
+    Object[] fields = {19, 96, 2, 29, 23, 59, 59, 17, 30};
+    fields[input.below(fields.length)] = input.below(100);
+    return String.format(Locale.ROOT, "%02d%02d-%02d-%02dT%02d:%02d:%02d-%02d:%02d", fields);
   }
 
   /** Reads a string as a UUID and as times, and writes back what it has read. */

@@ -43,6 +43,7 @@ final class Values {
   private static final int DEEPEST = 5;
   private static final TypeFactory TYPES = TypeFactory.createDefaultInstance();
 
+  @SuppressWarnings("JdkObsolete") // LinkedList is bound too
   private static final List<Supplier<Object>> CONTAINERS =
       List.of(
           ArrayList::new,

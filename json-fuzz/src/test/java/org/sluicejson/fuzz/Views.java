@@ -96,7 +96,7 @@ final class Views {
     List<Object> seen = new ArrayList<>();
     for (int i = 0; i < 8; i++) {
       Function<ListIterator<JsonValue>, Object> step =
-          switch ((int) (steps >> 8 * i) & 7) {
+          switch ((int) (steps >> (8 * i)) & 7) {
             case 3 -> ListIterator::previous;
             case 4 -> done(ListIterator::remove);
             case 5 -> done(at -> at.set(value));
@@ -122,7 +122,7 @@ final class Views {
       case 8 -> all -> removeFirst(all.iterator());
       case 9 -> done(Collection::clear);
       case 10 -> Views::visitAll;
-      default -> all -> all instanceof Set<?> ? all.equals(Set.of(element)) : all.size();
+      default -> all -> all instanceof Set<?> set ? set.equals(Set.of(element)) : all.size();
     };
   }
 

@@ -128,6 +128,13 @@ record Peer(
     strange |=
         values.classes.contains(Holders.AsString.class)
             && values.classes.stream().anyMatch(OPTIONAL_NUMBERS::contains);
+    // Asked for a class as a string, it writes an object, but without the null members.
+    strange |=
+        values.classes.contains(Holders.AsString.class)
+            && values.classes.stream()
+                .anyMatch(
+                    type ->
+                        type != Holders.AsString.class && !State.isOfJdk(type) && !type.isEnum());
     // It makes an empty value even of a type that it ignores.
     strange |=
         values.classes.contains(Holders.Emptied.class)

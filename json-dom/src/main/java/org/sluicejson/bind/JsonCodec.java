@@ -96,7 +96,8 @@ public interface JsonCodec<T extends @Nullable Object> {
      *
      * @param type any type that the mapper meets
      * @param mapper gives the codecs of other types, and for this one the codec that would serve
-     *     without this factory
+     *     without this factory. For an alternative of a variant that is the form without a tag:
+     *     like any user's codec, it gets one only where the variant's base is the declared type
      */
     @Nullable JsonCodec<?> create(TypeRef<?> type, JsonMapper mapper);
   }

@@ -75,6 +75,9 @@ record Peer(
    */
   private static final Set<String> JACKSONS_LOSSES = Set.of("Abstract", "Collecting", "Kitten");
 
+  private static final Set<Class<?>> AS_SCALARS =
+      Set.of(Holders.AsString.class, Holders.AsNumber.class, Holders.AsInteger.class);
+
   private static final Set<Class<?>> OPTIONAL_NUMBERS =
       Set.of(OptionalInt.class, OptionalLong.class, OptionalDouble.class);
 
@@ -128,13 +131,12 @@ record Peer(
     strange |=
         values.classes.contains(Holders.AsString.class)
             && values.classes.stream().anyMatch(OPTIONAL_NUMBERS::contains);
-    // Asked for a class as a string, it writes an object, but without the null members.
+    // Asked for a class as a scalar, it writes an object, but without the null members.
     strange |=
-        values.classes.contains(Holders.AsString.class)
+        values.classes.stream().anyMatch(AS_SCALARS::contains)
             && values.classes.stream()
                 .anyMatch(
-                    type ->
-                        type != Holders.AsString.class && !State.isOfJdk(type) && !type.isEnum());
+                    type -> !AS_SCALARS.contains(type) && !State.isOfJdk(type) && !type.isEnum());
     // It makes an empty value even of a type that it ignores.
     strange |=
         values.classes.contains(Holders.Emptied.class)

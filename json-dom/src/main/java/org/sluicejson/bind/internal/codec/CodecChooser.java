@@ -35,8 +35,7 @@ abstract class CodecChooser implements CodecSource {
     }
     Class<?> raw = type.rawType();
     Variants variants = Variants.of(raw, settings, new HasOwnCodec());
-    // An alternative is served by its factory's codec, so what that delegates to must not lead
-    // back.
+    // A variant uses the factory's codec, so what that delegates to must not lead back to it.
     boolean forFactory = users.isAsking(type);
     if (variants != null && variants.hasAlternativesUnder(raw)) {
       VariantCodec codec = VariantCodec.of(type, variants, this);

@@ -68,7 +68,8 @@ final class Reach {
 
   private static Stream<Executable> codeOf(Class<?> type) {
     return Stream.concat(
-        Arrays.stream(type.getDeclaredConstructors()), Arrays.stream(type.getDeclaredMethods()));
+        Arrays.stream(type.getDeclaredConstructors()),
+        Arrays.stream(type.getDeclaredMethods()).filter(m -> !m.getName().startsWith("$jacoco")));
   }
 
   /** Returns the annotations on a class and on all that it declares. */

@@ -9,6 +9,7 @@ import static org.sluicejson.interop.Peer.json;
 import com.fasterxml.jackson.annotation.JsonAnyGetter;
 import com.fasterxml.jackson.annotation.JsonAnySetter;
 import com.fasterxml.jackson.annotation.JsonCreator;
+import com.fasterxml.jackson.annotation.JsonFormat;
 import com.fasterxml.jackson.annotation.JsonIgnore;
 import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
 import com.fasterxml.jackson.annotation.JsonInclude;
@@ -261,4 +262,18 @@ class JacksonCornersTest {
   void writesAnyEntryAsAMember() {
     JACKSON.writesAlike(Maps.immutableEntry("k", 1), Object.class);
   }
+
+  @Test
+  void aShapeReachesBoxedElementsButNotPrimitiveOnes() {
+    Peer.JACKSON.agreesOn(
+        new ShapedArrays(
+            new long[] {1}, new double[][] {{1.5}}, new boolean[] {true}, new Integer[] {2}));
+  }
+
+  @SuppressWarnings("ArrayRecordComponent") // only its JSON is compared
+  record ShapedArrays(
+      @JsonFormat(shape = JsonFormat.Shape.STRING) long[] longs,
+      @JsonFormat(shape = JsonFormat.Shape.STRING) double[][] rows,
+      @JsonFormat(shape = JsonFormat.Shape.NUMBER) boolean[] flags,
+      @JsonFormat(shape = JsonFormat.Shape.STRING) Integer[] boxed) {}
 }

@@ -4,6 +4,7 @@ import org.sluicejson.bind.internal.call.Codec;
 import org.sluicejson.bind.internal.call.CodecSource;
 import org.sluicejson.bind.internal.call.LazyCodec;
 import org.sluicejson.bind.internal.call.Reading;
+import org.sluicejson.bind.internal.model.Format;
 import org.sluicejson.bind.internal.type.JavaType;
 import org.sluicejson.core.JsonToken;
 
@@ -13,7 +14,10 @@ abstract class ElementsCodec extends Codec {
   private final boolean acceptsSingle;
 
   ElementsCodec(JavaType element, CodecSource codecs) {
-    elements = codecs.lazy(element);
+    // In Jackson a member's shape does not reach into an array of primitives.
+    boolean unshaped =
+        element.rawType().isPrimitive() && codecs.rules().format.shape() != Format.Shape.USUAL;
+    elements = (unshaped ? codecs.shared() : codecs).lazy(element);
     acceptsSingle = codecs.settings().allowSingleAsArray || codecs.rules().singleAsArray;
   }
 

@@ -34,9 +34,12 @@ class ClassesTest {
           Holders.Flat.class,
           Holders.Tuple.class);
 
-  /** An {@code Object} comes back in the plainest form, and a pattern has its flags in its text. */
+  /**
+   * An {@code Object} comes back in the plainest form, a pattern has its flags in its text, and a
+   * null tree is {@code JsonNull}.
+   */
   private static final Set<Class<?>> LOSSY =
-      Set.of(Object.class, Pattern.class, AtomicReference.class, Optional.class);
+      Set.of(Object.class, JsonValue.class, Pattern.class, AtomicReference.class, Optional.class);
 
   /** Held, so that it stays silent about the foreign annotations that it passes over. */
   private static final Logger WARNINGS = Logger.getLogger("org.sluicejson.bind");

@@ -78,6 +78,10 @@ record Peer(
   private static final Set<Class<?>> AS_SCALARS =
       Set.of(Holders.AsString.class, Holders.AsNumber.class, Holders.AsInteger.class);
 
+  private static final Pattern NESTED_HOLDERS =
+      Pattern.compile(
+          "\\$As(String|Number|Integer).*\\$As(String|Number|Integer)|\\$Emptied.*\\$Emptied");
+
   private static final Set<Class<?>> OPTIONAL_NUMBERS =
       Set.of(OptionalInt.class, OptionalLong.class, OptionalDouble.class);
 
@@ -142,6 +146,8 @@ record Peer(
         values.classes.contains(Holders.Emptied.class)
             && values.classes.stream()
                 .anyMatch(type -> type.isAnnotationPresent(JsonIgnoreType.class));
+    // It leaves the members of an empty value null, and the shapes above show in a holder too.
+    strange |= NESTED_HOLDERS.matcher(setup.subject.type().getTypeName()).find();
     return strange ? Optional.empty() : Optional.of(peer);
   }
 
@@ -163,7 +169,11 @@ record Peer(
   /** Given the root's type, the peers go by declared classes, where the presets ask the value. */
   void checkWriting(Object value, Type type, JsonValue ours) {
     attempt(() -> Json.parse(writer.apply(value, type)))
-        .filter(theirs -> !theirs.equals(ours) && !hasClassWithoutMembers(type, ours, theirs))
+        .filter(
+            theirs ->
+                !theirs.equals(ours)
+                    && !hasClassWithoutMembers(type, ours, theirs)
+                    && !keepsPlaces(type, ours, theirs))
         .filter(
             theirs ->
                 !ours.equals(
@@ -183,7 +193,9 @@ record Peer(
   void checkAccepted(String text, Type type, Outcome<Object> ours) {
     if (ours.failed()
         && ours.error() != JsonError.UNSUPPORTED_TYPE
-        && !ours.detail().endsWith("is not an integer")) {
+        && !ours.detail().endsWith("is not an integer")
+        // Jackson drops the elements that a subclass has added to an array.
+        && !ours.detail().endsWith("elements but found more")) {
       assertEquals(
           Optional.empty(), attempt(() -> State.of(reader.apply(text, type))), ours.detail());
     }
@@ -199,6 +211,16 @@ record Peer(
   private static boolean hasClassWithoutMembers(Type type, JsonValue ours, JsonValue theirs) {
     return type.getTypeName().matches(".*(NonEmpty|Entries|AsArray).*")
         && (ours.toString() + theirs).contains("{}");
+  }
+
+  /** In an array, the preset writes a null for a member that is only read. */
+  private static boolean keepsPlaces(Type type, JsonValue ours, JsonValue theirs) {
+    return type.getTypeName().contains("AsArray")
+        && withoutNulls(ours).equals(withoutNulls(theirs));
+  }
+
+  private static String withoutNulls(JsonValue value) {
+    return value.toString().replaceAll("null,|,null", "");
   }
 
   private static boolean departs(String text, String state) {

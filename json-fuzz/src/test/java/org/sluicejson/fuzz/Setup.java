@@ -36,7 +36,7 @@ final class Setup {
   final ParseOptions parseOptions;
   final List<String> changes = new ArrayList<>();
 
-  private final Subject subject;
+  final Subject subject;
   private final List<Consumer<JsonMapperBuilder>> steps = new ArrayList<>();
 
   Setup(Subject subject, Input input) {

@@ -24,7 +24,9 @@ import com.google.common.collect.Maps;
 import com.google.gson.JsonParser;
 import java.beans.Transient;
 import java.io.IOException;
+import java.time.DayOfWeek;
 import java.util.Collections;
+import java.util.Date;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -276,4 +278,16 @@ class JacksonCornersTest {
       @JsonFormat(shape = JsonFormat.Shape.STRING) double[][] rows,
       @JsonFormat(shape = JsonFormat.Shape.NUMBER) boolean[] flags,
       @JsonFormat(shape = JsonFormat.Shape.STRING) Integer[] boxed) {}
+
+  @Test
+  @SuppressWarnings("JavaUtilDate") // its form is the subject
+  void aShapeReachesAnUndeclaredConstantButMakesNoArrayOfADate() {
+    Peer.JACKSON.writesAlike(
+        new OddlyShaped(DayOfWeek.FRIDAY, DayOfWeek.MONDAY, new Date(1_000)), OddlyShaped.class);
+  }
+
+  record OddlyShaped(
+      @JsonFormat(shape = JsonFormat.Shape.ARRAY) Object day,
+      @JsonFormat(shape = JsonFormat.Shape.NUMBER) Object other,
+      @JsonFormat(shape = JsonFormat.Shape.ARRAY) Date date) {}
 }

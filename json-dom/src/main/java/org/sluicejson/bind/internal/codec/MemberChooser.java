@@ -47,11 +47,15 @@ final class MemberChooser extends CodecChooser {
   @Override
   public Codec ofInstance(Object value) {
     Codec usual = shared.ofInstance(value);
+    if (value instanceof Enum<?> constant) {
+      boolean shaped = rules.format.shape() != Format.Shape.USUAL && !(usual instanceof UserCodec);
+      return shaped ? of(JavaType.of(constant.getDeclaringClass())) : usual;
+    }
     boolean formed =
         (rules.hidesKeysInside()
                 || rules.format.shape() == Format.Shape.ARRAY
                 || Types.isFromJdk(value.getClass()))
-            && !(usual instanceof UserCodec || value instanceof Enum<?>);
+            && !(usual instanceof UserCodec);
     Codec own = formed ? of(JavaType.of(ClassModel.standInFor(value.getClass(), settings))) : usual;
     return own instanceof AbstractTypeCodec ? usual : own;
   }

@@ -57,7 +57,7 @@ final class PeerDateCodec extends TextCodec {
         settings.likeJackson());
     this.kind = kind;
     jackson = settings.likeJackson();
-    writesNumber = format.asksForNumber() || format.shape() == Format.Shape.ARRAY;
+    writesNumber = format.asksForNumber();
     hasPattern = !format.pattern().isEmpty();
     boolean local = !jackson || kind == LegacyKind.SQL_TIME;
     zone =

@@ -2,7 +2,7 @@ package org.sluicejson.path.internal.tree;
 
 import org.sluicejson.core.internal.Trusted;
 import org.sluicejson.dom.JsonValue;
-import org.sluicejson.dom.Serializer;
+import org.sluicejson.dom.internal.access.SpareSerializer;
 
 /** A value and its place in the document. */
 public interface Node {
@@ -21,7 +21,7 @@ public interface Node {
   record InTree(JsonValue value, Location location) implements Node {
     @Override
     public byte[] toBytes() {
-      return new Serializer(Trusted.WRITE).toBytes(value);
+      return SpareSerializer.toBytes(value, Trusted.WRITE);
     }
   }
 }
